@@ -18,8 +18,8 @@ from sklearn.linear_model import RidgeClassifier
 
 from emobench.evaluation.comparison import compare
 from emobench.evaluation.metrics import average
+from emobench.evaluation.predictions import Predictions
 from emobench.evaluation.statistics import ALPHA, Estimate
-from emobench.evaluation.summary import Predictions
 from emobench.evaluation.uncertainty import uncertainty
 from emobench.protocols.folds import Fold, Protocol
 from emobench.protocols.splitters import KFold, LeaveOneSubjectOut, RandomSplit

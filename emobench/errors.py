@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class EmobenchError(ValueError):
@@ -11,6 +12,15 @@ class EmobenchError(ValueError):
 
 class DamagedFileError(EmobenchError):
     """A recording is cut short or corrupt. The user may choose to leave it out."""
+
+
+def damaged(path: Path, error: Exception) -> EmobenchError:
+    """Word a library's failure to parse a file."""
+    if isinstance(error, PermissionError | FileNotFoundError):
+        return EmobenchError(f"{path} cannot be opened: {error.strerror}.")
+    return DamagedFileError(
+        f"{path} is truncated or corrupt ({type(error).__name__}). Download it again."
+    )
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

@@ -10,6 +10,7 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
+from emobench.datasets.signals import Recording
 from emobench.errors import EmobenchError, listing, require_number
 
 RATINGS = ("valence", "arousal", "dominance", "liking")
@@ -30,6 +31,17 @@ class Trial:
     ratings: Mapping[str, float] = field(default_factory=dict)  # keys from RATINGS
     labels: Mapping[str, str] = field(default_factory=dict)  # label, stimulus_quadrant, tag
     notes: tuple[str, ...] = ()  # sentences for the user; identical ones are shown once
+
+    @classmethod
+    def of(cls, recording: Recording, **identity: Any) -> "Trial":
+        """Return a trial of a recording's samples; `identity` holds the other fields."""
+        return cls(
+            signal=recording.signal,
+            channels=recording.channels,
+            sfreq=recording.sfreq,
+            notes=recording.notes,
+            **identity,
+        )
 
 
 @dataclass(frozen=True)

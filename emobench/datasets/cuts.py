@@ -51,7 +51,8 @@ def trials_of(source: Source, recording: Recording) -> Iterator[Trial]:
                 f"{recording.seconds:g} s. Give times in seconds from the start of the recording."
             )
         part = recording.between(cut.start, cut.end or recording.seconds)
-        yield (part if cut.end else part.without_padding()).as_trial(
+        yield Trial.of(
+            part if cut.end else part.without_padding(),
             subject=source.subject,
             session=cut.session,
             trial=cut.trial,

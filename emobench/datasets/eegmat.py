@@ -41,8 +41,8 @@ class Eegmat(Dataset):
     def read(self, source: Source) -> Iterator[Trial]:
         trial = source.details["trial"]
         recording = read_recording(source.files[0]).without_padding()
-        yield recording.as_trial(
-            subject=source.subject, trial=trial, labels={"label": _LABELS[trial]}
+        yield Trial.of(
+            recording, subject=source.subject, trial=trial, labels={"label": _LABELS[trial]}
         )
 
     def _download(self, url: str, folder: Path) -> tuple[dict[tuple[int, str], Path], list[str]]:

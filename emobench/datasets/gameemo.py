@@ -68,7 +68,8 @@ class Gameemo(Dataset):
     def read(self, source: Source) -> Iterator[Trial]:
         path, trial = source.files[0], source.details["trial"]
         game, quadrant = _GAMES[trial]
-        yield _read_file(path).as_trial(
+        yield Trial.of(
+            _read_file(path),
             subject=source.subject,
             trial=trial,
             stimulus=game,

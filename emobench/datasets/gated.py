@@ -12,8 +12,6 @@ import numpy as np
 from emobench.datasets.finding import dataset_root, matching_files
 from emobench.errors import DamagedFileError, EmobenchError
 
-MOST_LOADED_MEGABYTES = 8_000  # of a pickle or MATLAB file, which is loaded whole
-
 Content = TypeVar("Content")
 
 
@@ -61,15 +59,6 @@ def remember_last(read: Callable[[Path], Content]) -> Callable[[Path], Content]:
         return read_version(path, status.st_mtime_ns, status.st_size)
 
     return read_current
-
-
-def damaged(path: Path, error: Exception) -> EmobenchError:
-    """Word a library's failure to parse a file."""
-    if isinstance(error, PermissionError | FileNotFoundError):
-        return EmobenchError(f"{path} cannot be opened: {error.strerror}.")
-    return DamagedFileError(
-        f"{path} is truncated or corrupt ({type(error).__name__}). Download it again."
-    )
 
 
 def numeric(value: object, shape: tuple[int | str, ...], what: str, path: Path) -> np.ndarray:

@@ -6,6 +6,7 @@ from emobench.errors import EmobenchError
 
 MOST_RECORDING_MEGABYTES = 16_000
 MOST_EXPORT_MEGABYTES = 2_000
+MOST_LOADED_MEGABYTES = 8_000  # of a pickle or MATLAB file, which is loaded whole
 MOST_CHANNELS = 2_048
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from emobench.datasets.gated import damaged, on_scale
-from emobench.errors import DamagedFileError
+from emobench.datasets.gated import on_scale
+from emobench.errors import DamagedFileError, damaged
 
 MOST_XML_BYTES = 2**20
 MOST_XML_DEPTH = 32

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from emobench.datasets.gated import MOST_LOADED_MEGABYTES, damaged
+from emobench.datasets.limits import MOST_LOADED_MEGABYTES
 from emobench.datasets.text import checked_size
-from emobench.errors import DamagedFileError
+from emobench.errors import DamagedFileError, damaged
 
 _HEADER_BYTES = 128
 _PEEK_BYTES = 2**16

@@ -1,11 +1,8 @@
 """The EEG of one file, and the parts of it that become trials."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
-
-from emobench.datasets.base import Trial
 
 _SHORTEST_PADDING = 0.1  # seconds; live EEG never stands still on every channel for this long
 
@@ -40,13 +37,3 @@ class Recording:
         note = "Flat padding at the end of the recordings was cut."
         end = starts[live[-1] + 1]
         return replace(self, signal=self.signal[:, :end], notes=(*self.notes, note))
-
-    def as_trial(self, **identity: Any) -> Trial:
-        """Return a trial of these samples; `identity` holds the other fields of `Trial`."""
-        return Trial(
-            signal=self.signal,
-            channels=self.channels,
-            sfreq=self.sfreq,
-            notes=self.notes,
-            **identity,
-        )

@@ -1,23 +1,21 @@
 """How sure a run's headline scores are. The unit is the subject or the trial, never the window."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from emobench.evaluation.metrics import Scores
+from emobench.evaluation.predictions import Predictions
 from emobench.evaluation.statistics import FEWEST_UNITS, Estimate, unanimous_interval
 from emobench.protocols.units import unit_numbers
-
-if TYPE_CHECKING:
-    from emobench.evaluation.summary import Predictions
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
 
 
 def uncertainty(
-    predictions: "Predictions", headline: Scores, subjects: Mapping[str, Scores] | None
+    predictions: Predictions, headline: Scores, subjects: Mapping[str, Scores] | None
 ) -> dict[str, Any]:
     """Return `intervals`, `chance` and `unit_scores`. `subjects` is None for a pooled headline."""
     rows = predictions.rows
@@ -76,7 +74,7 @@ def _interval(estimate: Estimate | None, n_trials: int) -> list[float] | None:
     return estimate.interval() if estimate.spread else unanimous_interval(estimate.value, n_trials)
 
 
-def _pseudo_values(predictions: "Predictions", whole: Scores, units: np.ndarray) -> pd.DataFrame:
+def _pseudo_values(predictions: Predictions, whole: Scores, units: np.ndarray) -> pd.DataFrame:
     """Tukey's stand-ins for per-unit scores: what each unit adds to a pooled score."""
     groups = units % _MOST_GROUPS
     n_groups = int(groups.max()) + 1

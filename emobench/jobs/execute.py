@@ -12,7 +12,8 @@ import yaml
 from emobench.config.job import Job
 from emobench.errors import without_credentials
 from emobench.evaluation.fold_loop import Evaluation
-from emobench.evaluation.summary import Predictions, summarise
+from emobench.evaluation.predictions import Predictions
+from emobench.evaluation.summary import summarise
 from emobench.files import write_text
 from emobench.jobs.outcome import Outcome
 from emobench.jobs.plan import folds_asked_for, long_run_warning

@@ -8,8 +8,8 @@ from sklearn.metrics import balanced_accuracy_score, roc_auc_score
 
 from benchmarks.calibration import DESIGNS, rates
 from emobench.evaluation.comparison import compare, compare_all
+from emobench.evaluation.predictions import Predictions
 from emobench.evaluation.statistics import Estimate, holm
-from emobench.evaluation.summary import Predictions
 from emobench.evaluation.uncertainty import uncertainty
 from emobench.evaluation.wording import tests_text as worded
 from tests.running import run
