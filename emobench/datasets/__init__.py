@@ -1,1 +1,1 @@
-"""Files on disk to trials."""
+"""A folder of files to trials."""

@@ -10,8 +10,8 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.signals import Recording
 from emobench.errors import EmobenchError, listing, require_number
+from emobench.formats.signals import Recording
 
 RATINGS = ("valence", "arousal", "dominance", "liking")
 

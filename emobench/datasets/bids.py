@@ -13,10 +13,10 @@ import pandas as pd
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
 from emobench.datasets.cuts import Cut, ratings_by_line, refuse_shared_samples, source_of, trials_of
 from emobench.datasets.finding import dataset_root, matching_files
-from emobench.datasets.mne_files import companions, eeg_of, open_raw
-from emobench.datasets.signals import Recording
-from emobench.datasets.tables import numbers, read_table
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
+from emobench.formats.mne_files import companions, eeg_of, open_raw
+from emobench.formats.signals import Recording
+from emobench.formats.tables import numbers, read_table
 
 _LAYOUT = "dataset_description.json and folders such as sub-01/eeg"
 _RECORDING = r"sub-.+_eeg\.(vhdr|edf|bdf|set)"

@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import RATINGS, Source, Trial
-from emobench.datasets.mne_files import companions
-from emobench.datasets.signals import Recording
-from emobench.datasets.tables import numbers
 from emobench.errors import EmobenchError
+from emobench.formats.mne_files import companions
+from emobench.formats.signals import Recording
+from emobench.formats.tables import numbers
 
 _ROUNDING = 1e-6  # seconds by which onset plus duration may pass the next onset
 _PEEK_BYTES = 4096

@@ -12,9 +12,9 @@ from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial
 from emobench.datasets.deap_ratings import SCALE, lastfm_tags, refuse_flipped, true_ratings
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, files_near, numeric, on_scale
-from emobench.datasets.matlab import load_matlab
-from emobench.datasets.pickles import load_arrays
 from emobench.errors import EmobenchError
+from emobench.formats.matlab import load_matlab
+from emobench.formats.pickles import load_arrays
 
 SFREQ = 128
 BASELINE_SAMPLES = 3 * SFREQ

@@ -11,8 +11,8 @@ import pandas as pd
 
 from emobench.datasets.base import RATINGS
 from emobench.datasets.gated import remember_last
-from emobench.datasets.tables import numbers, read_table
 from emobench.errors import EmobenchError, listing
+from emobench.formats.tables import numbers, read_table
 
 SCALE = (1.0, 9.0)
 # A third of all true ratings are high on both scales, yet one or two people might give none.

@@ -7,8 +7,8 @@ from pathlib import Path
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.download import fetch
 from emobench.datasets.finding import dataset_root, matching_files, one_copy_each
-from emobench.datasets.recordings import read_recording
 from emobench.errors import EmobenchError
+from emobench.formats.recordings import read_recording
 
 _N_SUBJECTS = 36
 _LABELS = {"1": "rest", "2": "arithmetic"}

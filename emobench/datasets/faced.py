@@ -10,9 +10,9 @@ import numpy as np
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, files_near, numeric, on_scale
-from emobench.datasets.matlab import cells, load_matlab
-from emobench.datasets.pickles import load_arrays
 from emobench.errors import DamagedFileError, EmobenchError, listing, require_choice
+from emobench.formats.matlab import cells, load_matlab
+from emobench.formats.pickles import load_arrays
 
 SFREQ = 250.0
 SCALE = (0.0, 7.0)

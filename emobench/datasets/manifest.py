@@ -12,10 +12,10 @@ import pandas as pd
 
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
 from emobench.datasets.cuts import Cut, ratings_by_line, refuse_shared_samples, source_of, trials_of
-from emobench.datasets.mne_files import companions
-from emobench.datasets.recordings import read_recording
-from emobench.datasets.tables import numbers, read_table
 from emobench.errors import EmobenchError, listing
+from emobench.formats.mne_files import companions
+from emobench.formats.recordings import read_recording
+from emobench.formats.tables import numbers, read_table
 
 _NAMES = ("subject", "session", "trial", "stimulus", "label")
 _COLUMNS = ("file", *_NAMES, "start", "end", *RATINGS)

@@ -9,9 +9,9 @@ from pathlib import Path
 from emobench.datasets.base import Dataset, Listing, Source, Trial, natural_key
 from emobench.datasets.finding import one_copy_each
 from emobench.datasets.gated import Download, numeric
-from emobench.datasets.matlab import load_matlab
 from emobench.datasets.seed_files import LOOKALIKES, NUMBERED_FILE, clip_trials, recordings
 from emobench.errors import EmobenchError, listing
+from emobench.formats.matlab import load_matlab
 
 CLASSES = {-1: "negative", 0: "neutral", 1: "positive"}
 CLIP_CODES = (1, 0, -1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 0, 1, -1)

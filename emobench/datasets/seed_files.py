@@ -8,8 +8,8 @@ from emobench.channels import canonical_names
 from emobench.datasets.base import Source, Trial
 from emobench.datasets.finding import matching_files
 from emobench.datasets.gated import as_signal, numeric
-from emobench.datasets.matlab import load_matlab
 from emobench.errors import DamagedFileError, EmobenchError, listing
+from emobench.formats.matlab import load_matlab
 
 SFREQ = 200.0
 CHANNELS = canonical_names(

@@ -8,9 +8,9 @@ import pandas as pd
 
 from emobench.config.build import Components, build_components
 from emobench.config.job import Job
-from emobench.datasets.recordings import read_recording
 from emobench.datasets.survey import Survey, faulty_channels, refuse_copies, with_files
 from emobench.errors import EmobenchError, listing
+from emobench.formats.recordings import read_recording
 from emobench.parallel import Progress, Workers
 from emobench.signal import screening
 from emobench.signal.windows import Segmenter

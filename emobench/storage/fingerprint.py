@@ -13,7 +13,7 @@ from emobench.files import digest, file_digest
 _PACKAGE = Path(__file__).resolve().parents[1]
 
 # The parts of the package, and the libraries, that each stage's numbers depend on.
-_READING = ("channels.py", "datasets")
+_READING = ("channels.py", "formats", "datasets")
 _DESCRIBING = (*_READING, "signal", "features", "storage/feature_store.py")
 _EVALUATING = (
     *(*_DESCRIBING, "targets.py", "protocols", "selectors", "encoders", "models", "search"),

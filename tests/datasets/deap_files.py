@@ -5,7 +5,7 @@ import pandas as pd
 import xlwt
 
 from tests.datasets.gated_files import counting, touch
-from tests.datasets.python2 import python2_pickle
+from tests.formats.python2 import python2_pickle
 
 DATA = counting(40, 40, 384 + 16)
 

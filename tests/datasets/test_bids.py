@@ -5,7 +5,7 @@ import pytest
 
 from emobench.datasets.bids import Bids
 from emobench.errors import DamagedFileError, EmobenchError
-from tests.datasets.own_files import all_trials, microvolts, truncate, write_recording
+from tests.formats.own_files import all_trials, microvolts, truncate, write_recording
 
 EVENTS = """onset,duration,trial_type,valence,stim_file
 0,1.5,happy,8,a.mp4

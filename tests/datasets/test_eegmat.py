@@ -9,7 +9,7 @@ import pytest
 
 from emobench.datasets.eegmat import Eegmat
 from emobench.errors import EmobenchError
-from tests.datasets.own_files import all_trials, microvolts, truncate, write_recording
+from tests.formats.own_files import all_trials, microvolts, truncate, write_recording
 
 NAMES = ("EEG T3", "EEG A2-A1", "ECG ECG")
 

@@ -4,7 +4,7 @@ from scipy.io import savemat
 
 from emobench.datasets.gameemo import Gameemo
 from emobench.errors import DamagedFileError, EmobenchError
-from tests.datasets.own_files import all_trials, microvolts, write_columns
+from tests.formats.own_files import all_trials, microvolts, write_columns
 
 HEADER = "AF3,AF4,F3,F4,F7,F8,FC5,FC6,O1,O2,P7,P8,T7,T8"
 CHANNELS = tuple(HEADER.split(","))

@@ -7,7 +7,7 @@ import pytest
 from emobench.datasets.eegmat import Eegmat
 from emobench.datasets.manifest import Manifest
 from emobench.errors import EmobenchError
-from tests.datasets.own_files import all_trials, microvolts, write_columns, write_recording
+from tests.formats.own_files import all_trials, microvolts, write_columns, write_recording
 
 A, B = microvolts(seed=1), microvolts(seed=2)
 

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from emobench.datasets import pickles
-from emobench.datasets.pickles import load_arrays
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.formats import pickles
+from emobench.formats.pickles import load_arrays
 from tests.datasets.gated_files import touch
-from tests.datasets.python2 import python2_pickle
+from tests.formats.python2 import python2_pickle
 
 VALUES = np.random.default_rng(0).normal(size=(3, 4, 5)) * 50
 

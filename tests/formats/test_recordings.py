@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from emobench.datasets.edf import open_edf
-from emobench.datasets.recordings import read_recording
 from emobench.errors import DamagedFileError, EmobenchError
-from tests.datasets.own_files import microvolts, truncate, write_recording
+from emobench.formats.edf import open_edf
+from emobench.formats.recordings import read_recording
+from tests.formats.own_files import microvolts, truncate, write_recording
 
 SIGNAL = microvolts()
 

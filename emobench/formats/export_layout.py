@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.limits import MOST_EXPORT_MEGABYTES, check_channel_count
-from emobench.datasets.signal_names import eeg_positions, split_unit
-from emobench.datasets.text import cells, checked_size, dialect, likely_delimiters, read_text
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.formats.limits import MOST_EXPORT_MEGABYTES, check_channel_count
+from emobench.formats.signal_names import eeg_positions, split_unit
+from emobench.formats.text import cells, checked_size, dialect, likely_delimiters, read_text
 
 _TOP_LINES = 200  # the samples must begin within these
 _FOOTER_LINES = 10

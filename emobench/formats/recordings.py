@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from emobench.channels import is_scalp_site
-from emobench.datasets.exports import MICROVOLTS_PER, read_export
-from emobench.datasets.mne_files import eeg_of, open_raw
-from emobench.datasets.signals import Recording
 from emobench.errors import EmobenchError, listing, require_choice, require_number
+from emobench.formats.exports import MICROVOLTS_PER, read_export
+from emobench.formats.mne_files import eeg_of, open_raw
+from emobench.formats.signals import Recording
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _LEAST_MICROVOLTS = 0.1  # of spread; amplifier noise alone is larger

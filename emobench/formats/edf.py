@@ -4,9 +4,9 @@ from pathlib import Path
 
 import mne
 
-from emobench.datasets.limits import MOST_RECORDING_MEGABYTES, check_channel_count
-from emobench.datasets.text import checked_size
 from emobench.errors import DamagedFileError
+from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
+from emobench.formats.text import checked_size
 
 _BLOCK = 256  # bytes of the header for the file, and again for each signal
 _BEFORE_SAMPLE_COUNTS = 216  # bytes for each signal

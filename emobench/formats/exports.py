@@ -9,13 +9,13 @@ import pandas as pd
 from pandas.api.types import is_numeric_dtype
 
 from emobench.channels import canonical_names, locate
-from emobench.datasets.export_layout import Export, split_export
-from emobench.datasets.sampling import seconds_of, settle_rate
-from emobench.datasets.signal_names import eeg_positions, split_unit
-from emobench.datasets.signals import Recording
-from emobench.datasets.tables import numbers
-from emobench.datasets.text import clean
 from emobench.errors import EmobenchError, listing
+from emobench.formats.export_layout import Export, split_export
+from emobench.formats.sampling import seconds_of, settle_rate
+from emobench.formats.signal_names import eeg_positions, split_unit
+from emobench.formats.signals import Recording
+from emobench.formats.tables import numbers
+from emobench.formats.text import clean
 
 MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6}
 

@@ -13,8 +13,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.text import checked_size, clean, dialect, likely_delimiters, read_text
 from emobench.errors import EmobenchError, listing
+from emobench.formats.text import checked_size, clean, dialect, likely_delimiters, read_text
 
 MOST_TABLE_MEGABYTES = 50
 

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 import xlwt
 
-from emobench.datasets.tables import numbers, read_table
 from emobench.errors import EmobenchError
+from emobench.formats.tables import numbers, read_table
 
 CLEAN = "name,score\nZoë,1.5\nNA,\n01,2\n"
 ROWS = [["Name", "Score"], ["Zoë", 1.5], ["NA", None], ["01", 2]]

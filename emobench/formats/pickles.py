@@ -14,9 +14,9 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
-from emobench.datasets.limits import MOST_LOADED_MEGABYTES
-from emobench.datasets.text import checked_size
 from emobench.errors import EmobenchError, damaged
+from emobench.formats.limits import MOST_LOADED_MEGABYTES
+from emobench.formats.text import checked_size
 
 MOST_OPCODES = 10_000  # an array takes about 50, however large it is
 _LARGE_BYTES = 2**22  # from this size on, NumPy asks the system for huge pages

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from emobench.datasets.limits import MOST_LOADED_MEGABYTES
-from emobench.datasets.text import checked_size
 from emobench.errors import DamagedFileError, damaged
+from emobench.formats.limits import MOST_LOADED_MEGABYTES
+from emobench.formats.text import checked_size
 
 _HEADER_BYTES = 128
 _PEEK_BYTES = 2**16

@@ -2,9 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from emobench.datasets.recordings import read_recording
 from emobench.errors import DamagedFileError, EmobenchError
-from tests.datasets.own_files import microvolts, truncate, write_columns
+from emobench.formats.recordings import read_recording
+from tests.formats.own_files import microvolts, truncate, write_columns
 
 N = 2560
 SIGNAL = microvolts(2, N)

@@ -9,13 +9,13 @@ import mne
 import numpy as np
 
 from emobench.channels import canonical_names, locate
-from emobench.datasets.edf import open_edf
-from emobench.datasets.limits import MOST_RECORDING_MEGABYTES, check_channel_count
-from emobench.datasets.sampling import settle_rate
-from emobench.datasets.signal_names import could_be_eeg, eeg_positions
-from emobench.datasets.signals import Recording
-from emobench.datasets.text import checked_size
 from emobench.errors import DamagedFileError, EmobenchError, listing
+from emobench.formats.edf import open_edf
+from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
+from emobench.formats.sampling import settle_rate
+from emobench.formats.signal_names import could_be_eeg, eeg_positions
+from emobench.formats.signals import Recording
+from emobench.formats.text import checked_size
 
 _SIGNS_OF_TRUNCATION = re.compile(r"Invalid tag|truncat|next file .* does not exist", re.I)
 _BRAINVISION_BYTES = {"INT_16": 2, "UINT_16": 2, "INT_32": 4, "IEEE_FLOAT_32": 4}

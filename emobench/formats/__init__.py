@@ -1,0 +1,1 @@
+"""One file to signals. Nothing here knows of subjects, trials or labels."""
