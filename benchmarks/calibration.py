@@ -16,13 +16,13 @@ import pandas as pd
 import sklearn
 from sklearn.linear_model import RidgeClassifier
 
-from emobench.evaluation.comparison import compare
-from emobench.evaluation.metrics import average
-from emobench.evaluation.predictions import Predictions
-from emobench.evaluation.statistics import ALPHA, Estimate
-from emobench.evaluation.uncertainty import uncertainty
 from emobench.protocols.folds import Fold, Protocol
 from emobench.protocols.splitters import KFold, LeaveOneSubjectOut, RandomSplit
+from emobench.scoring.comparison import compare
+from emobench.scoring.metrics import average
+from emobench.scoring.predictions import Predictions
+from emobench.scoring.statistics import ALPHA, Estimate
+from emobench.scoring.uncertainty import uncertainty
 
 CLASSES = ("low", "high")
 N_WINDOWS, N_COLUMNS, EFFECT = 4, 8, 0.45

@@ -42,9 +42,9 @@ def main(arguments: list[str]) -> int:
 
 
 def _print_audit(audit: Mapping[str, Any]) -> None:
-    from emobench.evaluation.ledger import LEAKS
-    from emobench.evaluation.wording import interval_text, score_text
+    from emobench.leaks.ledger import LEAKS
     from emobench.report.findings import arm_titles, mend_text
+    from emobench.scoring.wording import interval_text, score_text
 
     def scores(arm: Mapping[str, Any] | None) -> tuple[str, str]:
         return (score_text(arm["score"]), interval_text(arm["interval"])) if arm else ("none", "")

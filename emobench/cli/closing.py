@@ -8,10 +8,10 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from emobench.cli.terminal import console, print_error
-from emobench.evaluation.ledger import LEAKS
-from emobench.evaluation.statistics import FEWEST_UNITS
-from emobench.evaluation.wording import interval_text, score_text, tests_text
 from emobench.jobs.outcome import Outcome
+from emobench.leaks.ledger import LEAKS
+from emobench.scoring.statistics import FEWEST_UNITS
+from emobench.scoring.wording import interval_text, score_text, tests_text
 
 
 def print_outcomes(outcomes: Sequence[Outcome]) -> None:

@@ -10,17 +10,17 @@ import xxhash
 
 from emobench.errors import EmobenchError
 from emobench.evaluation.contracts import layout_for
-from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method, seeded_clone
-from emobench.evaluation.metrics import mean_recall
 from emobench.evaluation.samples import FeatureSet, Samples
 from emobench.evaluation.scaling import SCALED_LAYOUTS
 from emobench.evaluation.selection import Selection, support_of
 from emobench.features.base import Layout
 from emobench.files import digest, remembered
+from emobench.leaks.ledger import Ledger
 from emobench.needs import asks_for, call_with_needs
 from emobench.protocols.folds import InnerFolds
 from emobench.protocols.units import Split
+from emobench.scoring.metrics import mean_recall
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,10 @@ import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 
 from emobench.evaluation.fitting import Fitter, answers, curves_of
-from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.tuning import tune
+from emobench.leaks.ledger import Ledger
 from emobench.protocols.folds import Fold, InnerFolds
 
 if TYPE_CHECKING:

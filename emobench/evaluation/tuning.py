@@ -7,9 +7,9 @@ import numpy as np
 
 from emobench.evaluation.fitting import Fitter, Preparation, answers
 from emobench.evaluation.method import Method
-from emobench.evaluation.metrics import mean_recall
 from emobench.files import digest
 from emobench.protocols.units import Split
+from emobench.scoring.metrics import mean_recall
 
 if TYPE_CHECKING:
     from emobench.search.study import Search

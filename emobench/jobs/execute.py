@@ -12,15 +12,15 @@ import yaml
 from emobench.config.job import Job
 from emobench.errors import without_credentials
 from emobench.evaluation.fold_loop import Evaluation
-from emobench.evaluation.predictions import Predictions
-from emobench.evaluation.summary import summarise
 from emobench.files import write_text
 from emobench.jobs.outcome import Outcome
 from emobench.jobs.plan import folds_asked_for, long_run_warning
 from emobench.jobs.prepare import prepare
 from emobench.jobs.prepared import Prepared
+from emobench.jobs.summary import summarise
 from emobench.parallel import Progress, Workers, no_progress
 from emobench.protocols.folds import Fold
+from emobench.scoring.predictions import Predictions
 from emobench.storage.fingerprint import package_versions
 from emobench.storage.mlflow_store import TrackingError, open_client
 from emobench.storage.results import FORMAT, FoldStore, write_csv, write_result

@@ -14,12 +14,12 @@ from threadpoolctl import threadpool_limits
 
 from emobench.errors import EmobenchError
 from emobench.evaluation.fitting import Fitter, Preparation, answers
-from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.selection import Selection
 from emobench.jobs.plan_timing import Stopwatch
 from emobench.jobs.prepared import Prepared
+from emobench.leaks.ledger import Ledger
 from emobench.protocols.folds import Fold
 from emobench.protocols.units import Split
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from emobench.config.overrides import key_of
 from emobench.errors import listing
-from emobench.evaluation.ledger import LEAKS
-from emobench.evaluation.wording import interval_text, score_text, tests_text
+from emobench.leaks.ledger import LEAKS
 from emobench.report.findings import PUBLISHED
+from emobench.scoring.wording import interval_text, score_text, tests_text
 
 Result = Mapping[str, Any]
 

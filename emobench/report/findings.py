@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from emobench.evaluation.wording import interval_text, score_text, verdict_text
+from emobench.scoring.wording import interval_text, score_text, verdict_text
 
 PUBLISHED = "_published"  # ends the name of a config that follows a paper's own evaluation
 

@@ -10,11 +10,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from emobench.config.overrides import key_of
-from emobench.evaluation.wording import interval_text, score_text
 from emobench.report import describe
 from emobench.report.findings import PUBLISHED, arm_of, arm_titles, finding, mend_text, paper_of
 from emobench.report.style import BLUE, GREY, RED, new_figure
 from emobench.report.tables import Reason, Row, Score, Table
+from emobench.scoring.wording import interval_text, score_text
 from emobench.storage.tracked_runs import Store, Tracked
 
 

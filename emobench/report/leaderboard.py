@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from math import comb
 from typing import Any
 
-from emobench.evaluation.comparison import compare_all, grounds
-from emobench.evaluation.wording import comparison_text, p_text
 from emobench.files import digest
 from emobench.report.describe import dataset_of, is_control, protocol_text, run_name
 from emobench.report.tables import Reason, Row, Score, Table
+from emobench.scoring.comparison import compare_all, grounds
+from emobench.scoring.wording import comparison_text, p_text
 from emobench.storage.tracked_runs import Tracked
 
 RANKED, LEAKY, CONTROLS = "Leak-free", "Leaky: not ranked", "Shuffled labels: not ranked"

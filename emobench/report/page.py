@@ -15,8 +15,8 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
-from emobench.evaluation.ledger import LEAKS
 from emobench.files import write_text
+from emobench.leaks.ledger import LEAKS
 from emobench.report import describe
 from emobench.report.claims import papers
 from emobench.report.gaps import Gap, gap_figure, gaps

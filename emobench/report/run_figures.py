@@ -12,10 +12,10 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from emobench.datasets.base import natural_key
-from emobench.evaluation.wording import score_text
 from emobench.report.describe import is_altered, is_control
 from emobench.report.scalp import scalp_map
 from emobench.report.style import BLUE, GREY, ORANGE, RED, SERIES, SKY, drawing, new_figure
+from emobench.scoring.wording import score_text
 
 Result = Mapping[str, Any]
 

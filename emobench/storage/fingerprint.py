@@ -19,6 +19,8 @@ _EVALUATING = (
     *(*_DESCRIBING, "targets.py", "protocols", "selectors", "encoders", "models", "search"),
     *(
         "evaluation",
+        "leaks/ledger.py",
+        "scoring/metrics.py",
         "needs.py",
         "config/build.py",
         "jobs/prepare.py",

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from emobench.errors import EmobenchError
-from emobench.evaluation.ledger import LEAKS
 from emobench.files import digest
+from emobench.leaks.ledger import LEAKS
 from emobench.storage.results import FORMAT, flattened
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from emobench.evaluation.statistics import Estimate, holm, verdict
+from emobench.scoring.statistics import Estimate, holm, verdict
 
 Result = Mapping[str, Any]
 

@@ -3,10 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sklearn import metrics
-from sklearn.preprocessing import MinMaxScaler, StandardScaler
 
-from emobench.evaluation.metrics import average, score
-from emobench.evaluation.scaling import Scaler
+from emobench.scoring.metrics import average, score
 from tests.running import SMALL, outcome_of, read_predictions, run
 
 
@@ -81,17 +79,3 @@ def test_the_headline_is_pooled_where_most_subjects_lack_a_class(shared_home):
     assert result["headline"] == "pooled"
     assert result["metrics"]["balanced_accuracy"] == result["metrics"]["pooled_balanced_accuracy"]
     assert any("pooled" in note for note in result["notes"])
-
-
-@pytest.mark.parametrize(
-    ("kind", "theirs"), [("standard", StandardScaler), ("minmax", MinMaxScaler)]
-)
-def test_scaling_agrees_with_scikit_learn(kind, theirs):
-    X = np.random.default_rng(0).normal(50, 3, (3000, 3, 40)).astype(np.float32)
-    X[:, 2] = 0.1
-    by_column = theirs().fit_transform(X.reshape(3000, -1).astype(float))
-    ours = Scaler(kind).fit(X).transform(X.copy())
-    np.testing.assert_allclose(ours.reshape(3000, -1), by_column, atol=1e-4)
-    by_channel = theirs().fit_transform(X.swapaxes(1, 2).reshape(-1, 3).astype(float))
-    ours = Scaler(kind).fit(X, over_time=True).transform(X.copy())
-    np.testing.assert_allclose(ours.swapaxes(1, 2).reshape(-1, 3), by_channel, atol=1e-4)

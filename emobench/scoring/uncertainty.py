@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from emobench.evaluation.metrics import Scores
-from emobench.evaluation.predictions import Predictions
-from emobench.evaluation.statistics import FEWEST_UNITS, Estimate, unanimous_interval
 from emobench.protocols.units import unit_numbers
+from emobench.scoring.metrics import Scores
+from emobench.scoring.predictions import Predictions
+from emobench.scoring.statistics import FEWEST_UNITS, Estimate, unanimous_interval
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
 

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from emobench.evaluation.ledger import LEAKS
-from emobench.evaluation.metrics import average, confusion
-from emobench.evaluation.predictions import Predictions, lacking_a_class
-from emobench.evaluation.uncertainty import uncertainty
 from emobench.files import digest
+from emobench.leaks.ledger import LEAKS
+from emobench.scoring.metrics import average, confusion
+from emobench.scoring.predictions import Predictions, lacking_a_class
+from emobench.scoring.uncertainty import uncertainty
 
 _PER_ROW = ("majority", "predicted", "scores")
 _PLACE = ("fold", "subject", "session", "trial", "window")

@@ -7,11 +7,11 @@ from scipy import stats
 from sklearn.metrics import balanced_accuracy_score, roc_auc_score
 
 from benchmarks.calibration import DESIGNS, rates
-from emobench.evaluation.comparison import compare, compare_all
-from emobench.evaluation.predictions import Predictions
-from emobench.evaluation.statistics import Estimate, holm
-from emobench.evaluation.uncertainty import uncertainty
-from emobench.evaluation.wording import tests_text as worded
+from emobench.scoring.comparison import compare, compare_all
+from emobench.scoring.predictions import Predictions
+from emobench.scoring.statistics import Estimate, holm
+from emobench.scoring.uncertainty import uncertainty
+from emobench.scoring.wording import tests_text as worded
 from tests.running import run
 
 TINY = ("dataset.subjects=6", "dataset.n_trials=8", "dataset.seconds=4")

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from sklearn.metrics import roc_curve
 
-from emobench.evaluation.metrics import Scores, average, score
 from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
+from emobench.scoring.metrics import Scores, average, score
 
 _ROC_POINTS = 61
 

@@ -1,0 +1,1 @@
+"""What could explain a score besides the EEG."""
