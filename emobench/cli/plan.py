@@ -23,8 +23,8 @@ from emobench.config.mistakes import first_lines
 from emobench.config.overrides import readable
 from emobench.config.sources import search_path
 from emobench.errors import EmobenchError, without_credentials
-from emobench.jobs.plan import Plan, Planner
-from emobench.jobs.plan_timing import Stopwatch, duration_text
+from emobench.jobs.plan.planner import Plan, Planner
+from emobench.jobs.plan.timing import Stopwatch, duration_text
 from emobench.jobs.prepare import prepare
 from emobench.parallel import Workers, no_progress
 

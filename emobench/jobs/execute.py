@@ -14,7 +14,7 @@ from emobench.errors import without_credentials
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.files import write_text
 from emobench.jobs.outcome import Outcome
-from emobench.jobs.plan import folds_asked_for, long_run_warning
+from emobench.jobs.plan.planner import folds_asked_for, long_run_warning
 from emobench.jobs.prepare import prepare
 from emobench.jobs.prepared import Prepared
 from emobench.jobs.summary import summarise

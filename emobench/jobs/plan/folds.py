@@ -17,7 +17,7 @@ from emobench.evaluation.fitting import Fitter, Preparation, answers
 from emobench.evaluation.method import Method
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.selection import Selection
-from emobench.jobs.plan_timing import Stopwatch
+from emobench.jobs.plan.timing import Stopwatch
 from emobench.jobs.prepared import Prepared
 from emobench.leaks.ledger import Ledger
 from emobench.protocols.folds import Fold

@@ -1,4 +1,4 @@
-"""Telling what jobs will take before they run."""
+"""A job's folds, fits, disk and time, from short probes."""
 
 import math
 from collections.abc import Sequence
@@ -12,9 +12,9 @@ from threadpoolctl import threadpool_limits
 from emobench.config.job import Job
 from emobench.errors import EmobenchError, require_number
 from emobench.files import digest
-from emobench.jobs.plan_features import FeatureProbe, StandIn, array_bytes, cached_arrays
-from emobench.jobs.plan_folds import Cost, FoldCost, passes_of, probe_fold
-from emobench.jobs.plan_timing import Stopwatch, duration_text
+from emobench.jobs.plan.features import FeatureProbe, StandIn, array_bytes, cached_arrays
+from emobench.jobs.plan.folds import Cost, FoldCost, passes_of, probe_fold
+from emobench.jobs.plan.timing import Stopwatch, duration_text
 from emobench.jobs.prepared import Prepared
 from emobench.needs import asks_for
 from emobench.protocols.folds import Fold

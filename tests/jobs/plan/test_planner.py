@@ -9,8 +9,8 @@ from sklearn.dummy import DummyClassifier
 from emobench.cli.main import main
 from emobench.config.job import Job
 from emobench.jobs.execute import execute
-from emobench.jobs.plan import Planner
-from emobench.jobs.plan_timing import duration_text, extrapolate
+from emobench.jobs.plan.planner import Planner
+from emobench.jobs.plan.timing import duration_text, extrapolate
 from emobench.jobs.prepare import prepare
 from emobench.parallel import Workers
 from tests.running import SMALL, run
@@ -41,7 +41,7 @@ def slow(**settings):
 @pytest.fixture
 def clock(monkeypatch):
     fake = SimpleNamespace(perf_counter=lambda: CLOCK.seconds, process_time=lambda: CLOCK.seconds)
-    monkeypatch.setattr("emobench.jobs.plan_timing.time", fake)
+    monkeypatch.setattr("emobench.jobs.plan.timing.time", fake)
     return CLOCK
 
 
@@ -103,7 +103,7 @@ def test_what_an_earlier_job_computes_is_free(tmp_path, clock):
 
 @pytest.mark.parametrize(("n_jobs", "rounds"), [(1, 4), (2, 2), (3, 2), (64, 2)])
 def test_workers_count_up_to_the_cores(tmp_path, clock, monkeypatch, n_jobs, rounds):
-    monkeypatch.setattr("emobench.jobs.plan.cpu_count", lambda: 3)
+    monkeypatch.setattr("emobench.jobs.plan.planner.cpu_count", lambda: 3)
     assert plan(tmp_path, *slow(), f"n_jobs={n_jobs}").seconds == pytest.approx(rounds * 192)
 
 

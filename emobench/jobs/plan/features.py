@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from emobench.jobs.plan_timing import timed
+from emobench.jobs.plan.timing import timed
 from emobench.models.image_stack import GREYS, ImageStack
 from emobench.storage.feature_store import Entry, StoredFeatures, describe
 

@@ -1,0 +1,1 @@
+"""Telling what jobs will take before they run."""
