@@ -31,6 +31,7 @@ class Trial:
     ratings: Mapping[str, float] = field(default_factory=dict)  # keys from RATINGS
     labels: Mapping[str, str] = field(default_factory=dict)  # label, stimulus_quadrant, tag
     notes: tuple[str, ...] = ()  # sentences for the user; identical ones are shown once
+    onset: float | None = None  # seconds into the source's main file, where it is cut from one
 
     @classmethod
     def of(cls, recording: Recording, **identity: Any) -> "Trial":
@@ -77,6 +78,7 @@ class Dataset(ABC):
     class_order: ClassVar[tuple[str, ...]] = ()  # of `label`; with two, the second is positive
     passband: ClassVar[tuple[float, float] | None] = None  # Hz that the publisher's filter kept
     complete_trials: ClassVar[int | None] = None  # in a full download
+    numbered_as_recorded: ClassVar[bool] = True  # whether trial names sort in the order of time
 
     @abstractmethod
     def find(self) -> Listing:

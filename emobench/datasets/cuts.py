@@ -59,6 +59,7 @@ def trials_of(source: Source, recording: Recording) -> Iterator[Trial]:
             stimulus=cut.stimulus,
             ratings=cut.ratings,
             labels=cut.labels,
+            onset=cut.start,
         )
 
 

@@ -43,6 +43,7 @@ class Deap(Dataset):
     ratings: str | None = None
 
     name = "deap"
+    numbered_as_recorded = False  # but by video
     usual_target = "valence"
     rating_scale = SCALE
     passband = (4.0, 45.0)

@@ -23,6 +23,7 @@ class Dreamer(Dataset):
     """Whole clips, each with the recording of the neutral clip before it as its baseline."""
 
     name = "dreamer"
+    numbered_as_recorded = False  # but by video
     usual_target = "valence"
     rating_scale = SCALE
     complete_trials = 23 * 18

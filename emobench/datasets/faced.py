@@ -50,6 +50,7 @@ class Faced(Dataset):
     label: str = "valence"
 
     name = "faced"
+    numbered_as_recorded = False  # but by video
     usual_target = "label"
     rating_scale = SCALE
     passband = (0.05, 47.0)

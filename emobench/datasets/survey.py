@@ -1,6 +1,6 @@
 """One pass over a dataset that learns what each trial holds, without keeping any signal."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import compress
 from typing import Any
@@ -20,8 +20,8 @@ class Survey:
     """What a dataset holds.
 
     `trials` has a row per trial: its names, ratings and labels, `source` (a position in
-    `sources`), `channels`, `sfreq`, `n_samples`, `n_baseline`, the `non_finite` and the `flat`
-    channels, and a `digest` of its samples.
+    `sources`), `onset`, `channels`, `sfreq`, `n_samples`, `n_baseline`, the `non_finite` and
+    the `flat` channels, and a `digest` of its samples.
     """
 
     dataset: Dataset
@@ -37,12 +37,18 @@ class Survey:
         return expected is not None and len(self.trials) >= expected
 
 
-def survey_source(dataset: Dataset, source: Source) -> dict[str, Any]:
-    """Read one source, and describe it in JSON values."""
+def survey_source(
+    dataset: Dataset, source: Source, on_trial: Callable[[Trial], None] = lambda trial: None
+) -> dict[str, Any]:
+    """Read one source, and describe it in JSON values. `on_trial` sees each trial in passing."""
+    trials = []
     try:
-        return {"trials": [_describe(trial) for trial in dataset.read(source)]}
+        for trial in dataset.read(source):
+            trials.append(_describe(trial))
+            on_trial(trial)
     except DamagedFileError as error:
         return {"trials": [], "damaged": str(error)}
+    return {"trials": trials}
 
 
 def combine(
@@ -135,6 +141,7 @@ def _describe(trial: Trial) -> dict[str, Any]:
         "stimulus": trial.stimulus,
         **{name: float(rating) for name, rating in trial.ratings.items()},
         **trial.labels,
+        "onset": trial.onset,
         "channels": trial.channels,
         "sfreq": float(trial.sfreq),
         "n_samples": trial.signal.shape[1],
