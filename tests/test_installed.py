@@ -33,7 +33,7 @@ def test_it_runs_finds_its_configs_and_writes_only_under_home(tmp_path, way):
         shutil.copytree(
             CHECKOUT / part, source / part, ignore=shutil.ignore_patterns("__pycache__")
         )
-    for part in ("pyproject.toml", "README.md", ".gitignore"):
+    for part in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(CHECKOUT / part, source)
     if way == "wheel":
         call(sys.executable, "-m", "pip", "wheel", *OFFLINE, "--wheel-dir", tmp_path, source)
@@ -61,6 +61,9 @@ def test_it_runs_finds_its_configs_and_writes_only_under_home(tmp_path, way):
     there = {"cwd": work, "env": os.environ | places}
     installed = files_under(fresh)
     assert Path(paths["purelib"], "emobench", "py.typed") in installed
+    [described] = Path(paths["purelib"]).glob("emobench-*.dist-info")
+    assert "License-Expression: BSD-3-Clause" in (described / "METADATA").read_text("utf-8")
+    assert (described / "licenses/LICENSE").is_file()
     listed = call(emobench, "list", **there)
     assert "oka2024_published" in listed
     assert "byreddy2025/table5" in listed

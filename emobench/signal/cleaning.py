@@ -62,7 +62,7 @@ def remove_artefacts(parts: list[np.ndarray], trial: Trial) -> list[np.ndarray]:
         )
     with mne.use_log_level("error"), warnings.catch_warnings(action="ignore"):
         raw = _as_raw(parts[0], trial).filter(1.0, None)
-        raw.set_montage("standard_1005", on_missing="ignore")
+        raw.set_montage("colin27_1005", on_missing="ignore")
         n_components = min(_rank(raw.get_data()), _MOST_COMPONENTS)
         ica = mne.preprocessing.ICA(n_components, random_state=0, max_iter=200).fit(raw)
         ocular, _ = ica.find_bads_eog(raw, ch_name=list(eyes))

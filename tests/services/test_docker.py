@@ -35,3 +35,8 @@ def test_the_build_context_holds_what_is_copied_and_nothing_else():
     rules = (ROOT / ".dockerignore").read_text(encoding="utf-8").splitlines()
     assert "*" in rules and copied == {rule[1:] for rule in rules if rule.startswith("!")}
     assert all((ROOT / name).exists() for name in copied)
+
+
+def test_every_install_keeps_to_the_tested_versions():
+    installs = re.findall(r"pip install .*", DOCKERFILE)
+    assert installs and all("--constraint /src/constraints.txt" in line for line in installs)
