@@ -41,6 +41,8 @@ def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
     reused = f", {outcome.folds_reused} stored earlier" if outcome.folds_reused else ""
     form = "pooled over windows" if result["headline"] == "pooled" else "averaged over subjects"
     table.add_row("Folds", f"{len(result['folds'])}{reused}; scores are {form}")
+    if result["devices"]:
+        table.add_row("Trained on", ", ".join(result["devices"]))
     for title, name in {"Balanced accuracy": "balanced_accuracy", "Accuracy": "accuracy"}.items():
         rest = (
             f" {interval_text(result['intervals'][name])}"

@@ -12,7 +12,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from emobench.errors import EmobenchError, require_number
-from emobench.models.examples import Examples, isolated_torch, outputs_of
+from emobench.models.examples import Examples, device_of, isolated_torch, outputs_of
 from emobench.models.schedule import Schedule
 
 
@@ -75,6 +75,7 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
                 examples = Examples.of(inputs, labels)
                 curves = train(classifier, functional.cross_entropy, examples, self, seed=seed)
                 self.curves_["fine_tuning_loss"] = curves["train_loss"]
+        self.device_ = device_of(self.stack_)
         return self
 
     def transform(self, X: np.ndarray) -> np.ndarray:

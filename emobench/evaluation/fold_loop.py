@@ -53,6 +53,7 @@ class Evaluation:
             inputs = preparation.inputs(fold.test)
             predicted, scores = answers(model, inputs, y_train, len(samples.classes))
 
+        steps = preparation.encoder, model
         curves = {
             "selector": preparation.records.get("curves", {}),
             "encoder": curves_of(preparation.encoder),
@@ -72,6 +73,7 @@ class Evaluation:
             "boxes": preparation.records.get("boxes", {}),
             "search": study,
             "converged": not any(issubclass(one.category, ConvergenceWarning) for one in caught),
+            "devices": sorted({str(step.device_) for step in steps if hasattr(step, "device_")}),
             "seconds": round(time.perf_counter() - started, 3),
             "majority": int(np.bincount(y_train).argmax()),
             "predicted": predicted.tolist(),

@@ -49,6 +49,7 @@ def summarise(predictions: Predictions, records: Sequence[Mapping[str, Any]]) ->
         **uncertainty(predictions, headline, None if pooled_headline else subjects),
         "leaks": [code for code in LEAKS if any(code in record["leaks"] for record in records)],
         "shared": list(dict.fromkeys(unit for record in records for unit in record["shared"])),
+        "devices": sorted({device for record in records for device in record["devices"]}),
         "subjects": subjects,
         "confusion": confusion(y, predicted, len(predictions.classes)).tolist(),
         "roc": predictions.roc(),

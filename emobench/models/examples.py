@@ -49,6 +49,12 @@ def outputs_of(network: nn.Module, X: np.ndarray | ImageStack, batch_size: int) 
         return torch.cat([network(examples.inputs(n).to(weights)).float().cpu() for n in batches])
 
 
+def device_of(network: nn.Module) -> str:
+    """Name the device that a network lies on, such as `cpu` or `cuda (NVIDIA A100)`."""
+    device = next(network.parameters()).device
+    return f"cuda ({torch.cuda.get_device_name(device)})" if device.type == "cuda" else device.type
+
+
 @contextmanager
 def isolated_torch(seed: int, threads: int) -> Iterator[None]:
     """Seed torch and set its thread count, and put both back afterwards."""

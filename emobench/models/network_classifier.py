@@ -14,7 +14,7 @@ from torch.nn import functional
 
 from emobench.errors import EmobenchError, require_choice
 from emobench.features.base import SHAPES, Layout
-from emobench.models.examples import Examples, isolated_torch, outputs_of
+from emobench.models.examples import Examples, device_of, isolated_torch, outputs_of
 from emobench.models.image_stack import ImageStack
 from emobench.models.schedule import Schedule
 from emobench.needs import call_with_needs
@@ -103,6 +103,7 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
                 on_epoch=on_epoch,
                 checkpoint=checkpoint,
             )
+        self.device_ = device_of(self.network_)
         return self
 
     def predict_proba(self, X: Inputs) -> np.ndarray:

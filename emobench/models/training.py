@@ -6,7 +6,7 @@ import math
 import time
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from pickle import UnpicklingError
@@ -60,7 +60,8 @@ def train(
     with _quiet_lightning():
         trainer = _trainer(schedule, schedule.epochs - progress.epochs_done)
         try:
-            trainer.fit(module, range(1), range(1) if validation else None)
+            with _at_precision(trainer, network):
+                trainer.fit(module, range(1), range(1) if validation else None)
         except SystemExit:
             if trainer.interrupted:  # Lightning turns Ctrl-C into a bare exit
                 raise KeyboardInterrupt from None
@@ -122,6 +123,7 @@ class _Training(pl.LightningModule):
         scaler = getattr(self.trainer.precision_plugin, "scaler", None) or _NO_SCALING
         order = np.random.default_rng([self.seed, epoch]).permutation(len(self.examples))
         batches = _in_batches(order, schedule.batch_size)
+        mixed = torch.is_autocast_enabled(self.device.type)
         [group] = self.adam.param_groups
         for step, numbers in enumerate(batches, epoch * len(batches)):
             group["lr"] = schedule.learning_rate / (1 + schedule.learning_rate_decay * step)
@@ -129,9 +131,12 @@ class _Training(pl.LightningModule):
                 weights.grad = None
             inputs, targets = self._batch(self.examples, numbers)
             loss = self.loss(self.network(inputs), targets)
-            scaler.scale(loss).backward()
-            scaler.step(self.adam)
-            scaler.update()
+            with torch.autocast(self.device.type, enabled=False) if mixed else nullcontext():
+                scaler.scale(loss).backward()
+                scaler.step(self.adam)
+                scaler.update()
+            if mixed:  # the epoch is one autocast region, which may keep its copies of the weights
+                torch.clear_autocast_cache()
             self._add("train_loss", loss, len(numbers))
 
     def validation_step(self, _: int) -> None:
@@ -214,6 +219,27 @@ def _trainer(schedule: Schedule, epochs: int) -> pl.Trainer:
         raise EmobenchError(
             f"accelerator={schedule.accelerator} with precision={schedule.precision} cannot be "
             f"used here: {error}"
+        ) from None
+
+
+@contextmanager
+def _at_precision(trainer: pl.Trainer, network: nn.Module) -> Iterator[None]:
+    """Let a network train in 16 bits where it can, and say so where it cannot."""
+    if "16" not in trainer.precision:
+        yield
+        return
+    # Under autocast, torch gives an LSTM to oneDNN even on processors where that lacks 16 bits.
+    has_lstm = any(isinstance(layer, nn.LSTM) for layer in network.modules())
+    try:
+        with torch.backends.mkldnn.flags(enabled=False) if has_lstm else nullcontext():
+            yield
+    except RuntimeError as error:
+        if isinstance(error, torch.OutOfMemoryError):
+            raise
+        cause = str(error).partition("\n")[0]
+        raise EmobenchError(
+            f"This network cannot train with precision={trainer.precision} on "
+            f"{trainer.strategy.root_device} ({cause}). Use precision=32."
         ) from None
 
 

@@ -45,3 +45,10 @@ def test_it_finds_the_planted_signal(home, name):
 def test_it_stays_at_chance_on_noise(home, name):
     result = run(home, *DATA, "dataset.effect=0", f"model={name}", *NETWORKS[name])
     assert abs(over_chance(result, N_TESTED)) < 1
+
+
+@pytest.mark.parametrize("name", NETWORKS)
+def test_it_learns_in_mixed_precision_and_records_its_device(home, name):
+    result = run(home, *DATA, f"model={name}", *NETWORKS[name], "model.precision=bf16-mixed")
+    assert over_chance(result, N_TESTED) > 1
+    assert len(result["devices"]) == 1 and result["devices"][0] != "auto"

@@ -113,3 +113,24 @@ def test_eegnets_filters_equal_the_papers_order_of_time_then_space():
     expected = [weights @ in_time[number // 2] for number, weights in enumerate(mixing)]
     found = network.filtered(torch.tensor(signals[None], dtype=torch.float32))[0]
     np.testing.assert_allclose(found.detach(), expected, atol=1e-5)
+
+
+def test_mixed_precision_trains_alike_where_lightning_keeps_autocasts_cache(monkeypatch):
+    def losses(cache):
+        monkeypatch.setattr(
+            "pytorch_lightning.plugins.MixedPrecision.autocast_context_manager",
+            lambda self: torch.autocast("cpu", torch.bfloat16, cache_enabled=cache),
+        )
+        model = classifier(precision="bf16-mixed", batch_size=8, accelerator="cpu")
+        return model.fit(**DATA).curves_["train_loss"]
+
+    assert losses(cache=True) == losses(cache=False)
+
+
+def test_a_network_that_cannot_use_16_bits_says_so():
+    class Spectral(Perceptron):
+        def forward(self, rows):
+            return super().forward(torch.fft.fft(rows).abs())
+
+    with pytest.raises(EmobenchError, match="Use precision=32"):
+        classifier(network=Spectral, precision="bf16-true", accelerator="cpu").fit(**DATA)
