@@ -13,7 +13,8 @@ from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from emobench.config.catalog import GROUPS
-from emobench.config.loader import Loader
+from emobench.config.known_keys import unknown_paper_keys
+from emobench.config.loader import NOTES, Loader
 from emobench.config.mistakes import first_lines
 from emobench.config.overrides import key_of, readable
 from emobench.config.sources import search_path
@@ -33,6 +34,7 @@ class Job:
     choices: Mapping[str, str | None]
     overrides: tuple[str, ...]
     call: str | None = None  # the Python call, for a job that no command could repeat
+    notes: tuple[str, ...] = ()  # on keys that have no effect
 
     @classmethod
     def compose(cls, overrides: Iterable[str]) -> "Job":
@@ -52,9 +54,11 @@ class Job:
             raise EmobenchError(first_lines(error)) from None
         for key in settings:
             if key not in _TOP_LEVEL and not key.startswith("_"):
-                raise EmobenchError(f"{key} is not a setting. {suggestion(key, _TOP_LEVEL)}")
+                known = [*_TOP_LEVEL, *(f"on_{group}" for group in GROUPS if key.startswith("on"))]
+                raise EmobenchError(f"{key} is not a setting. {suggestion(key, known)}")
+        notes = (*settings.pop(NOTES, ()), *unknown_paper_keys(settings))
         choices = {group: hydra.runtime.choices.get(group) for group in GROUPS}
-        return cls(settings, choices, tuple(hydra.overrides.task))
+        return cls(settings, choices, tuple(hydra.overrides.task), notes=notes)
 
     @property
     def home(self) -> Path:

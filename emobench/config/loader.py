@@ -4,6 +4,7 @@ Hydra has no public hook for this, so the project pins its minor version.
 """
 
 import copy
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -17,11 +18,14 @@ from hydra.plugins.config_source import ConfigResult
 from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf, open_dict
 
-from emobench.config.catalog import GROUPS, LAYERS
+from emobench.config.catalog import GROUPS, LAYERS, options
 from emobench.config.grids import cell_overrides, sweep_of
+from emobench.config.known_keys import unknown_names
 from emobench.config.mistakes import explained
 from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError
+
+NOTES = "_notes"  # the key under which a composed config carries remarks for the user
 
 # What a paper says of its evaluation still holds when the user swaps the option. The rest of its
 # settings for that group belonged to the option that was swapped out.
@@ -46,6 +50,7 @@ class Loader(ConfigLoaderImpl):
     """Composes conf/config.yaml."""
 
     chosen: dict[str, str]  # the option of each group, while composing
+    notes: list[str]  # on names that have no effect
 
     def load_configuration(
         self,
@@ -63,6 +68,7 @@ class Loader(ConfigLoaderImpl):
                 self, config_name, list(chosen), run_mode, from_shell, validate_sweep_overrides
             )
 
+        _refuse_sweepers(overrides)
         # A dotted key may exist only in the options that a sweep or a grid's cell goes on to pick.
         outline = [o for o in overrides if "." not in key_of(o) or key_of(o).startswith("hydra.")]
         keys = set(map(key_of, overrides))
@@ -79,6 +85,9 @@ class Loader(ConfigLoaderImpl):
             from_cell = cell_overrides(explained(compose, outline)) if is_cell else []
             config = explained(compose, [*from_cell, *overrides])
             _stop_searching(config, [*from_cell, *overrides])
+        # Hydra makes its own folder under `home`, and would take the tilde for a name.
+        if str(OmegaConf.select(config, "home", throw_on_resolution_failure=False)).startswith("~"):
+            config.home = os.path.expanduser(config.home)  # noqa: PTH111
         config.hydra.overrides.task = [o for o in overrides if not key_of(o).startswith("hydra")]
         return config
 
@@ -86,6 +95,7 @@ class Loader(ConfigLoaderImpl):
         self, defaults: list[ResultDefault], repo: IConfigRepository
     ) -> DictConfig:
         composer = copy.copy(self)
+        composer.notes = []
         composer.chosen = {
             group: option
             for default in defaults
@@ -96,6 +106,8 @@ class Loader(ConfigLoaderImpl):
         for group in GROUPS:
             if isinstance(config.get(group), DictConfig):
                 config[group].pop("_fixed_", None)
+        if composer.notes:
+            config[NOTES] = composer.notes
         return config
 
     def _load_single_config(self, default: ResultDefault, repo: IConfigRepository) -> ConfigResult:
@@ -112,6 +124,8 @@ class Loader(ConfigLoaderImpl):
                 body[group] = self._carried(body[group], group, repo)
         for group in GROUPS:  # settings that hold for one option only, such as on_dataset.seed
             by_option = body.pop(f"on_{group}", None) or {}
+            known = [*options(group), *repo.get_group_options(group)] if by_option else []
+            self.notes += unknown_names(f"on_{group}", by_option, known)
             body.merge_with(by_option.get(self.chosen.get(group), {}))
         return replace(loaded, config=body)
 
@@ -131,6 +145,16 @@ class Loader(ConfigLoaderImpl):
                 open_keys |= _CARRIED.intersection(option)
                 open_keys -= set(option.get("_fixed_", ()))
         return {str(key): value for key, value in settings.items_ex(False) if key in open_keys}
+
+
+def _refuse_sweepers(overrides: Sequence[str]) -> None:
+    for override in overrides:
+        sweeper = override.partition("=")[2]
+        if key_of(override) == "hydra/sweeper" and sweeper in ("optuna", "ax", "nevergrad"):
+            raise EmobenchError(
+                f"hydra/sweeper={sweeper} would choose settings by their test score, which is a "
+                "leak. Use search=optuna: it tunes inside each fold, on training data only."
+            )
 
 
 def _stop_searching(config: DictConfig, overrides: Sequence[str]) -> None:
