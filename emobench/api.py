@@ -22,6 +22,7 @@ from emobench.features.base import SHAPES
 from emobench.jobs.arrays import Arrays, Table, prepare_arrays
 from emobench.jobs.execute import execute
 from emobench.jobs.outcome import Outcome
+from emobench.own_code import unpin
 from emobench.storage.tracked_runs import read_store
 
 _NOT_FOR_ARRAYS = ("dataset", "preprocess", "window", "model", "paper", "experiment", "fold")
@@ -47,24 +48,25 @@ class Result:
 
 
 @contextmanager
-def _random_state_kept() -> Iterator[None]:
-    """Libraries draw from the global generators, which would shift a notebook's own draws."""
+def _process_kept() -> Iterator[None]:
+    """Leave a notebook's imports and its random draws as they would have been without the call."""
     python, numpy = random.getstate(), np.random.get_state()  # noqa: NPY002
     try:
         yield
     finally:
         random.setstate(python)
         np.random.set_state(numpy)  # noqa: NPY002
+        unpin()
 
 
-@_random_state_kept()
+@_process_kept()
 def run(*overrides: str) -> Result:
     """Run one job, as in `run("paper=george2019", "dataset=synthetic")`."""
     job = Job.compose(overrides)
     return _result(execute(job, job.new_folder()))
 
 
-@_random_state_kept()
+@_process_kept()
 def evaluate(
     estimator: Any,
     data: Any,
@@ -133,7 +135,7 @@ def evaluate(
     return _result(execute(job, job.new_folder(), prepared=prepared))
 
 
-@_random_state_kept()
+@_process_kept()
 def load_results(home: str | os.PathLike[str] | None = None) -> pd.DataFrame:
     """Return a row per tracked run, newest first: its options, leaks, metrics and command.
 
@@ -174,7 +176,7 @@ def _result(outcome: Outcome) -> Result:
         record["name"],
         record["metrics"]["balanced_accuracy"],
         record["leaks"],
-        record["notes"],
+        [*record["notes"], *outcome.remarks],
         record["metrics"],
         record["intervals"],
         record,

@@ -16,6 +16,7 @@ from joblib.externals.loky import ProcessPoolExecutor
 from threadpoolctl import threadpool_limits
 
 from emobench.errors import EmobenchError
+from emobench.own_code import pin, pinned
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
@@ -102,7 +103,8 @@ def _killed_workers_explained() -> Iterator[None]:
 
 
 def _tied_to_this_process() -> dict[str, Any]:
-    return {"initializer": _watch, "initargs": (_lifeline()[0],)}
+    # Workers are reused only while these stay the same, so none keeps a module that was edited.
+    return {"initializer": _watch, "initargs": (_lifeline()[0], pinned())}
 
 
 @cache
@@ -111,5 +113,6 @@ def _lifeline() -> tuple[Any, Any]:
     return Pipe(duplex=False)
 
 
-def _watch(pipe: Any) -> None:
+def _watch(pipe: Any, own_code: dict[str, bytes]) -> None:
+    pin(own_code)
     end_with_parent(pipe.recv)

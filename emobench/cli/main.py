@@ -17,7 +17,7 @@ COMMANDS = {
     "audit": "a config with its leaks and without, on true and on shuffled labels",
     "report": "one HTML page from the tracked runs",
     "plan": "folds, fits, disk and time, without the run",
-    "cache": "show the cache; cache clear empties it",
+    "cache": "show the cache and orphaned folds; cache clear, cache prune",
     "ui": "open the MLflow UI on the tracked runs",
 }
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import yaml
@@ -19,6 +18,7 @@ from emobench.errors import EmobenchError, listing, require_choice, require_numb
 from emobench.evaluation.contracts import LayoutError, check_method, check_search, layout_for
 from emobench.evaluation.method import STEPS, Method, declared_layouts
 from emobench.features.base import Feature
+from emobench.own_code import code_names, importing_afresh
 from emobench.protocols.folds import Protocol
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Window
@@ -57,6 +57,11 @@ class Components:
 
 def build_components(job: Job, **given: Any) -> Components:
     """Build every component that is not `given`, and refuse settings or pairs that cannot work."""
+    with importing_afresh(code_names([job.settings["dataset"], job.decisive_settings])):
+        return _components(job, given)
+
+
+def _components(job: Job, given: Mapping[str, Any]) -> Components:
     settings = job.settings
     require_number("seed", settings["seed"], least=0, below=2**32, whole=True)
     require_choice("control", settings["control"], ("none", "shuffled_labels"))
@@ -66,7 +71,8 @@ def build_components(job: Job, **given: Any) -> Components:
         require_number("n_jobs", settings["n_jobs"], least=1, whole=True)
 
     groups = ("dataset", "target", "preprocess", "window", "feature", "protocol", *STEPS)
-    built = {group: build(group, settings[group]) for group in groups if group not in given} | given
+    built = {group: build(group, settings[group]) for group in groups if group not in given}
+    built |= given
     for group in ("dataset", "target", "feature", "protocol", "model"):
         if built[group] is None:
             raise EmobenchError(
@@ -115,8 +121,6 @@ def build(key: str, settings: Any) -> Any:
             "list shows them, or set _target_ to a class."
         )
     arguments = {k: v for k, v in settings.items() if k not in _HARNESS_KEYS.get(key, ())}
-    if (folder := str(Path.cwd())) not in sys.path:
-        sys.path.append(folder)  # for the user's own components; last, so it shadows nothing
     try:
         if key == "model" and _is_network(get_object(arguments["_target_"])):
             return as_model(instantiate(arguments, _convert_="all", _partial_=True))

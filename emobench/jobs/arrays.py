@@ -19,6 +19,8 @@ from emobench.features.base import Feature, Layout
 from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order
 from emobench.protocols.units import unit_numbers
 from emobench.storage.feature_store import describe, names_of
+from emobench.storage.fingerprint import stage_code
+from emobench.storage.origins import Origin
 
 
 class Arrays(Dataset):
@@ -97,7 +99,9 @@ def prepare_arrays(
     data = describe_data(samples, folds, trials.assign(y=codes).iloc[used])
     data |= {"target": "label", "synthetic": False, "complete": False}
     # An estimator from a notebook has no source to fingerprint, so no result is ever reused.
-    return Prepared(parts, samples, [], folds, inner, uuid.uuid4().hex, data, labelling.notes)
+    unique = uuid.uuid4().hex
+    origin = Origin(job.command, unique, code=stage_code("evaluating"))
+    return Prepared(parts, samples, [], folds, inner, unique, data, labelling.notes, origin)
 
 
 def _index(columns: Mapping[str, Any], n_rows: int) -> pd.DataFrame:

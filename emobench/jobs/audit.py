@@ -80,7 +80,7 @@ class Audit:
             try:
                 track_audit(path, record, leaky, job.home)
             except TrackingError as error:
-                self.failures_.append(f"{error} Repeat the command to log the audit.")
+                self.failures_.append(f"{error}Repeat the command to log the audit.")
         return record, path
 
     def _mend_all(

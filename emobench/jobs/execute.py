@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 from contextlib import nullcontext
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from emobench.jobs.summary import summarise
 from emobench.parallel import Progress, Workers, no_progress
 from emobench.protocols.folds import Fold
 from emobench.scoring.predictions import Predictions
+from emobench.storage import origins
 from emobench.storage.fingerprint import package_versions
 from emobench.storage.mlflow_store import TrackingError, open_client
 from emobench.storage.results import FORMAT, FoldStore, write_csv, write_result
@@ -44,10 +46,14 @@ def execute(
     asked_for = folds_asked_for(job, prepared)
 
     store = FoldStore.of(job.home, prepared.fingerprint)
+    remarks: list[str] = []
     waiting = partial(warn, "Another command is computing this run. Waiting for it.")
     with store.held(waiting) if settings["fold"] is None else nullcontext():
         if settings["force"]:
             store.forget()
+        if (why := origins.begin(store, prepared.origin)) and not settings["force"]:
+            warn(why)
+            remarks.append(why)
         stored = [number for number in numbers if store.read(number) is not None]
         if wanted := [number for number in asked_for if number not in stored]:
             for features in prepared.features:
@@ -62,6 +68,7 @@ def execute(
         if missing := len(numbers) - len(records):
             return Outcome(job.name, folder, folds_missing=missing)
         store.drop_checkpoints()
+        origins.finish(store)
 
     samples = prepared.samples
     predictions = Predictions.of(samples.index, samples.y, samples.classes, prepared.folds, records)
@@ -70,6 +77,7 @@ def execute(
         warn(note)
     write_csv(folder / "predictions.csv", predictions.table())
     write_result(folder, result)
+    outcome = Outcome(job.name, folder, result, folds_reused=len(stored), remarks=tuple(remarks))
     try:
         if settings["track"]:
             _track(result, job, folder)
@@ -77,8 +85,8 @@ def execute(
         result["run_id"] = None  # the run that was begun will be replaced
         write_result(folder, result)
         mend = "The result is on disk; repeat the command to log it."
-        return Outcome(job.name, folder, result, f"{error} {mend}", folds_reused=len(stored))
-    return Outcome(job.name, folder, result, folds_reused=len(stored))
+        return replace(outcome, error=f"{error}{mend}")
+    return outcome
 
 
 def _evaluation(prepared: Prepared, job: Job, store: FoldStore) -> Evaluation:

@@ -16,3 +16,4 @@ class Outcome:
     error: str | None = None  # beside a result, it is about tracking
     folds_missing: int = 0
     folds_reused: int = 0
+    remarks: tuple[str, ...] = ()  # on this call, and so not part of the result

@@ -13,12 +13,14 @@ from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature
 from emobench.files import digest
 from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order
+from emobench.own_code import code_names, own_files
 from emobench.parallel import Workers
 from emobench.signal.index import average_by_class, index_table
 from emobench.signal.screening import bands_beyond, screen
 from emobench.signal.subject_windows import SubjectWindows, subject_windows
 from emobench.storage.feature_store import StoredFeatures, probe
-from emobench.storage.fingerprint import fingerprint
+from emobench.storage.fingerprint import fingerprint, stage_code
+from emobench.storage.origins import Origin
 from emobench.storage.surveys import cached_survey
 from emobench.targets import Labelling
 
@@ -65,9 +67,10 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     }
 
     named = ["subject", "session", "trial", "stimulus", "digest", "sfreq", "channels", "y"]
-    content = digest(trials[named].to_numpy().tolist(), labelling.classes)
-    extras = trials["selector_y"].tolist(), index["tag"].tolist(), settings["dataset"]["_target_"]
-    notes = [*survey.notes, *screening.notes, *labelling.notes]
+    extras = trials["selector_y"].tolist(), index["tag"].tolist()
+    content = digest(trials[named].to_numpy().tolist(), labelling.classes, extras)
+    decisive = job.decisive_settings, {"_target_": settings["dataset"]["_target_"]}
+    notes = [*job.notes, *survey.notes, *screening.notes, *labelling.notes]
     notes += [f"For the selector: {n}" for n in for_selector.notes if n not in labelling.notes]
     notes += bands_beyond(parts.feature, parts.dataset, parts.preprocess)
     return Prepared(
@@ -76,9 +79,17 @@ def prepare(job: Job, workers: Workers) -> Prepared:
         features,
         folds,
         inner,
-        fingerprint("evaluating", job.decisive_settings, content, extras),
+        fingerprint("evaluating", *decisive, content),
         data,
         notes,
+        Origin(
+            job.command,
+            digest(job.decisive_settings, settings["dataset"]),
+            content,
+            stage_code("evaluating"),
+            own_files(code_names(decisive)),
+            (folds[0].name, len(folds[0].train), len(folds[0].test)),
+        ),
     )
 
 

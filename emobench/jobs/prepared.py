@@ -17,6 +17,7 @@ from emobench.files import digest
 from emobench.protocols.folds import Fold, InnerFolds
 from emobench.protocols.units import unit_numbers
 from emobench.storage.feature_store import StoredFeatures
+from emobench.storage.origins import Origin
 from emobench.targets import shuffle_within_subjects
 
 
@@ -32,6 +33,7 @@ class Prepared:
     fingerprint: str
     data: dict[str, Any]  # as result.json describes it
     notes: list[str]
+    origin: Origin
 
 
 def label_order(job: Job, subjects: np.ndarray, y: np.ndarray) -> np.ndarray:

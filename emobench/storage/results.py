@@ -3,13 +3,13 @@
 import re
 import shutil
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from filelock import Timeout
+from filelock import FileLock, Timeout
 
 from emobench.files import lock_for, read_record, remembered, write_json, write_text
 
@@ -27,6 +27,30 @@ class FoldStore:
         """Return the store of a fingerprint."""
         return cls(home / "results" / fingerprint)
 
+    @classmethod
+    def all_in(cls, home: Path) -> list["FoldStore"]:
+        """Return every store that emobench made under `home`."""
+        folders = sorted((home / "results").glob("[0-9a-f]" * 32))
+        return [cls(folder) for folder in folders if folder.is_dir()]
+
+    def holds_work(self) -> bool:
+        """Tell whether a fold, a selection, a study or a checkpoint has been begun."""
+        return any(self.folder.glob("*/*"))
+
+    def size(self) -> int:
+        """Count the bytes."""
+        total = 0
+        for path in self.folder.rglob("*"):
+            with suppress(FileNotFoundError):  # a run has just renamed it
+                total += path.stat().st_size if path.is_file() else 0
+        return total
+
+    def prune(self) -> bool:
+        """Remove the store unless a run holds it, and tell whether it is gone."""
+        with suppress(Timeout), self._lock().acquire(blocking=False):
+            self.forget()
+        return not self.folder.exists()
+
     def read(self, number: int) -> dict[str, Any] | None:
         """Return a fold's record, if it is stored."""
         return read_record(self._path(number))
@@ -38,7 +62,7 @@ class FoldStore:
     @contextmanager
     def held(self, on_wait: Callable[[], None]) -> Iterator[None]:
         """Keep other whole runs out, as a forced one would remove what this one stores."""
-        lock = lock_for(self.folder.parents[1] / "locks" / self.folder.name)
+        lock = self._lock()
         try:
             holding = lock.acquire(blocking=False)
         except Timeout:
@@ -54,6 +78,9 @@ class FoldStore:
     def forget(self) -> None:
         """Remove all folds and studies, so that they are computed again."""
         shutil.rmtree(self.folder, ignore_errors=True)
+
+    def _lock(self) -> FileLock:
+        return lock_for(self.folder.parents[1] / "locks" / self.folder.name)
 
     def _path(self, number: int) -> Path:
         return self.folder / f"folds-v{FORMAT}" / f"{number}.json"
