@@ -27,7 +27,8 @@ def main(arguments: list[str]) -> int:
     for reason, count in Counter(run.reason for run in store.left_out if not run.twin).items():
         print_note(f"Left out {count} run(s): {reason}.")
     if not store.runs:
-        raise EmobenchError("The store holds no finished run to report. Run emobench first.")
+        advice = "".join(store.deleted) or "Run emobench first."
+        raise EmobenchError(f"The store holds no finished run to report. {advice}")
     if flags.dataset:
         _keep_datasets(store, flags.dataset)
     pairs = [(_find(store, first), _find(store, second)) for first, second in flags.compare]

@@ -21,7 +21,7 @@ def console(stderr: bool = False) -> Console:
 
 def print_error(message: str) -> None:
     """Print an error."""
-    text = Text.assemble(("Error: ", "bold red"), without_credentials(message))
+    text = Text.assemble(("Error: ", "bold red"), without_credentials(message).rstrip())
     console(stderr=True).print(text, soft_wrap=True)
 
 

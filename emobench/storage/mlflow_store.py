@@ -2,6 +2,9 @@
 
 import logging
 import os
+import re
+import shlex
+import textwrap
 import uuid
 import warnings
 from collections.abc import Iterator
@@ -14,6 +17,7 @@ from emobench.files import lock_for
 
 if TYPE_CHECKING:
     from mlflow import MlflowClient
+    from mlflow.entities import Experiment
 
 # Used where the user has set nothing. MLflow alone would retry a dead server for minutes.
 ENVIRONMENT = {
@@ -22,10 +26,11 @@ ENVIRONMENT = {
     "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false",
     "MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true",
 }
+_DATABASE_SERVERS = ("postgresql", "mysql", "mssql")
 
 
 class TrackingError(EmobenchError):
-    """The MLflow store cannot be reached, or refuses."""
+    """The MLflow store cannot be reached, or refuses. The message ends its line."""
 
 
 def require_runs(home: Path) -> None:
@@ -38,8 +43,25 @@ def require_runs(home: Path) -> None:
 
 
 def tracking_uri(home: Path) -> str:
-    """Return the address of the store."""
-    return os.environ.get("MLFLOW_TRACKING_URI") or _sqlite_uri(home / "mlflow.db")
+    """Return the address of the store, in a form that holds in any working folder."""
+    uri = os.environ.get("MLFLOW_TRACKING_URI") or _sqlite_uri(home / "mlflow.db")
+    if not uri.startswith("sqlite:///"):
+        return uri
+    from sqlalchemy import make_url
+
+    url = make_url(uri)
+    if not url.database or url.database.startswith((":memory:", "file:")):
+        return uri
+    return url.set(database=Path(url.database).resolve().as_posix()).render_as_string()
+
+
+def restore_advice(client: "MlflowClient", experiment: "Experiment") -> str:
+    """Say how to get a deleted experiment back. MLflow's command must be told of the store."""
+    store = f"MLFLOW_TRACKING_URI={shlex.quote(without_credentials(client.tracking_uri))}"
+    return (
+        f"The MLflow experiment {experiment.name} is deleted, and its name is still taken. Restore "
+        f"it with:\n  {store} mlflow experiments restore -x {experiment.experiment_id}\n"
+    )
 
 
 @contextmanager
@@ -52,16 +74,40 @@ def open_client(home: Path) -> Iterator["MlflowClient"]:
         from mlflow.exceptions import MlflowException
         from sqlalchemy.exc import SQLAlchemyError
 
+        from emobench.storage.moved_homes import follow_home
+
         stack.enter_context(lock_for(home / "mlflow.db"))
+        embedded = uri == _sqlite_uri((home / "mlflow.db").resolve())
         try:
-            if uri == _sqlite_uri(home / "mlflow.db") and not (home / "mlflow.db").exists():
+            if embedded and not (home / "mlflow.db").exists():
                 _create_store(home)
-            elif uri.startswith(("postgresql", "mysql", "mssql")):
+            elif uri.startswith(_DATABASE_SERVERS):
                 _knock(uri)
-            yield MlflowClient(uri)
+            client = MlflowClient(uri)
+            if uri.startswith(("sqlite", *_DATABASE_SERVERS)):
+                follow_home(uri, home, embedded)
+            yield client
         except (MlflowException, SQLAlchemyError, OSError, ImportError) as error:
-            cause = without_credentials(" ".join(str(error).split()))[:200]
-            raise TrackingError(f"MLflow at {without_credentials(uri)} failed: {cause}") from None
+            raise TrackingError(_explained(error, without_credentials(uri))) from None
+
+
+def _explained(error: Exception, store: str) -> str:
+    cause = without_credentials(" ".join(str(error).split()))
+    if not (outdated := re.search(r"out-of-date database schema \(found version (\w+)", cause)):
+        return f"MLflow at {store} failed: {textwrap.shorten(cause, 300)}\n"
+    import mlflow
+
+    # MLflow calls a schema out of date also when it is ahead, and cannot upgrade that one.
+    migrations = Path(mlflow.__file__).parent / "store/db_migrations/versions"
+    if any(outdated[1] in path.read_text("utf-8") for path in migrations.glob("*.py")):
+        return (
+            f"The store {store} was made by an MLflow older than {mlflow.__version__}. Make a copy "
+            f"of it, then run:\n  mlflow db upgrade {shlex.quote(store)}\n"
+        )
+    return (
+        f"The store {store} was made by an MLflow newer than {mlflow.__version__}. Install that "
+        "one here too:\n  pip install --upgrade mlflow\n"
+    )
 
 
 def _knock(uri: str) -> None:

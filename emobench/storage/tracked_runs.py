@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from emobench.errors import require_choice, without_credentials
 from emobench.storage.audits import AUDIT_FORMAT
-from emobench.storage.mlflow_store import open_client, require_runs
+from emobench.storage.mlflow_store import TrackingError, open_client, require_runs, restore_advice
 from emobench.storage.results import FORMAT
 
 if TYPE_CHECKING:
@@ -53,20 +53,27 @@ class Store:
     runs: list[Tracked] = field(default_factory=list)
     audits: list[Tracked] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
+    deleted: list[str] = field(default_factory=list)  # how to restore each deleted experiment
 
 
 def read_store(home: Path, experiments: Sequence[str] = ()) -> Store:
     """Read the named experiments, or all. Of runs with one identity, the newest counts."""
     require_runs(home)
     with open_client(home) as client, ThreadPoolExecutor(_DOWNLOADS_AT_ONCE) as pool:
-        names = {one.experiment_id: one.name for one in _pages(client.search_experiments)}
+        from mlflow.entities import ViewType
+
+        found = list(_pages(partial(client.search_experiments, ViewType.ALL)))
+        names = {one.experiment_id: one.name for one in found if one.lifecycle_stage == "active"}
+        deleted = {one.name: one for one in found if one.experiment_id not in names}
         for name in experiments:
+            if name in deleted:
+                raise TrackingError(restore_advice(client, deleted[name]))
             require_choice("--experiment", name, names.values())
         chosen = [key for key, name in names.items() if not experiments or name in experiments]
         runs = sorted(_whole_runs(client, chosen), key=lambda run: -(run.info.end_time or 0))
         contents = list(pool.map(partial(_content, client.tracking_uri, home), runs))
 
-    store = Store()
+    store = Store(deleted=[restore_advice(client, one) for one in deleted.values()])
     newest: dict[str, Tracked] = {}
     for run, content in zip(runs, contents, strict=True):
         info, tags = run.info, run.data.tags
@@ -95,9 +102,18 @@ def _pages(search: Any) -> Iterator[Any]:
 
 def _whole_runs(client: "MlflowClient", experiments: list[str]) -> list[Any]:
     """Return all runs but the folds and search trials, which may be a hundred times as many."""
-    conditions = ("tags.kind != 'fold' and tags.kind != 'trial'", "tags.kind IS NULL")
-    searches = [partial(client.search_runs, experiments, condition) for condition in conditions]
-    return [run for search in searches for run in _pages(search)] if experiments else []
+    from mlflow.exceptions import MlflowException
+
+    def matching(condition: str) -> list[Any]:
+        return list(_pages(partial(client.search_runs, experiments, condition)))
+
+    if not experiments:
+        return []
+    ours = matching("tags.kind != 'fold' and tags.kind != 'trial'")
+    try:
+        return ours + matching("tags.kind IS NULL")
+    except MlflowException:  # servers up to 3.10 cannot ask for a missing tag
+        return ours + [run for run in matching("") if "kind" not in run.data.tags]
 
 
 def _content(uri: str, home: Path, run: Any) -> dict[str, Any] | str:

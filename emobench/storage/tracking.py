@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from emobench.errors import EmobenchError
 from emobench.files import digest
 from emobench.leaks.ledger import LEAKS
+from emobench.storage.mlflow_store import TrackingError, restore_advice
 from emobench.storage.results import FORMAT, flattened
 
 if TYPE_CHECKING:
@@ -69,6 +69,7 @@ class Tracker:
             "budget": choices["budget"],
             "synthetic": result["data"]["synthetic"],
             "command": result["command"],
+            **({"device": ",".join(result["devices"])} if result["devices"] else {}),
             **{f"version.{name}": version for name, version in result["versions"].items()},
             "mlflow.source.name": "emobench",
             "mlflow.source.type": "LOCAL",
@@ -160,10 +161,7 @@ class Tracker:
                 if (experiment := self.client.get_experiment_by_name(name)) is None:
                     raise
         if experiment.lifecycle_stage != "active":
-            raise EmobenchError(
-                f"The MLflow experiment {name} is deleted, and its name is still taken. Restore it "
-                f"with: mlflow experiments restore -x {experiment.experiment_id}"
-            )
+            raise TrackingError(restore_advice(self.client, experiment))
         return experiment.experiment_id
 
 
