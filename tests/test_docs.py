@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 from emobench.cli.main import main
+from tests.release.stored import RELEASE
 
 CHECKOUT = Path(__file__).parents[1]
 BLOCK = re.compile(r"(?:`(?P<path>\S+)`:\n\n)?```(?P<kind>\w+)\n(?P<text>.*?)```", re.DOTALL)
@@ -23,7 +24,7 @@ def follow(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(sys, "path", sys.path.copy())
 
     def follow_page(page):
-        for block in BLOCK.finditer((CHECKOUT / page).read_text(encoding="utf-8")):
+        for block in BLOCK.finditer(page.read_text(encoding="utf-8")):
             if block["path"] and Path(block["path"]).suffix in (".py", ".yaml"):
                 Path(block["path"]).parent.mkdir(parents=True, exist_ok=True)
                 Path(block["path"]).write_text(block["text"], encoding="utf-8")
@@ -39,19 +40,32 @@ def follow(tmp_path, monkeypatch, capsys):
     return follow_page
 
 
-def test_the_readme(follow):
-    assert "trial_shared" in follow("README.md")
+def editions(page):
+    """Today's page, and the first release's too once their examples differ."""
+    paths = RELEASE / "examples" / f"{Path(page).stem}.txt", CHECKOUT / page
+    examples = {
+        tuple(b[0] for b in BLOCK.finditer(path.read_text("utf-8")) if b["kind"] != "sh"): path
+        for path in paths
+    }
+    return pytest.mark.parametrize("page", examples.values(), ids=lambda path: path.name)
 
 
-def test_adding_a_paper(follow):
-    assert "Hjorth parameters and a random forest" in follow("docs/adding-a-paper.md")
+@editions("README.md")
+def test_the_readme(follow, page):
+    assert "trial_shared" in follow(page)
+
+
+@editions("docs/adding-a-paper.md")
+def test_adding_a_paper(follow, page):
+    assert "Hjorth parameters and a random forest" in follow(page)
     page = Path("runs/report.html").read_text(encoding="utf-8")
     assert "A made-up example." in page
     assert "Accuracy on DEAP" in page
 
 
-def test_python(follow):
-    assert "svm band_power loso on synthetic" in follow("docs/python.md")
+@editions("docs/python.md")
+def test_python(follow, page):
+    assert "svm band_power loso on synthetic" in follow(page)
 
 
 @pytest.mark.parametrize(
