@@ -1,30 +1,25 @@
 """Measure the false positives and the coverage of the statistics on simulated feature tables.
 
-    python benchmarks/calibration.py [--datasets 200] [--design NAME ...]
+    python -m benchmarks.calibration [--datasets 200] [--design NAME ...]
 
 Each table has subject fingerprints and trial drift, so its windows are far from independent.
 Its columns form three sets: one of noise, and two that carry an equally strong effect.
 """
 
-import time
-from argparse import ArgumentParser
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import sklearn
 from sklearn.linear_model import RidgeClassifier
 
-from emobench.protocols.folds import Fold, Protocol
+from benchmarks.simulation import index_of, judged, print_rates
+from emobench.protocols.folds import Protocol
 from emobench.protocols.splitters import KFold, LeaveOneSubjectOut, RandomSplit
 from emobench.scoring.comparison import compare
 from emobench.scoring.metrics import average
-from emobench.scoring.predictions import Predictions
 from emobench.scoring.statistics import ALPHA, Estimate
-from emobench.scoring.uncertainty import uncertainty
 
-CLASSES = ("low", "high")
 N_WINDOWS, N_COLUMNS, EFFECT = 4, 8, 0.45
 
 
@@ -50,9 +45,7 @@ DESIGNS = {
 def simulate(design: Design, rng: np.random.Generator) -> tuple[pd.DataFrame, np.ndarray, list]:
     """Return an index table, its labels, and the three sets of columns."""
     shape = (design.n_subjects, design.n_trials, N_WINDOWS)
-    subject, trial, window = np.indices(shape).reshape(3, -1)
-    names = {"subject": subject.astype(str), "trial": trial.astype(str), "window": window}
-    index = pd.DataFrame(names).assign(session="1", stimulus="")
+    subject, trial, _ = np.indices(shape).reshape(3, -1)
     if design.one_class_each:
         y = subject % 2
     else:
@@ -67,31 +60,17 @@ def simulate(design: Design, rng: np.random.Generator) -> tuple[pd.DataFrame, np
         planted = (y[:, None] - 0.5) * response[subject]
         return fingerprints[subject] + drift[subject, trial] + noise + planted
 
-    return index, y, [columns(0), columns(EFFECT), columns(EFFECT)]
+    return index_of(*shape), y, [columns(0), columns(EFFECT), columns(EFFECT)]
 
 
-def evaluate(index: pd.DataFrame, y: np.ndarray, X: np.ndarray, folds: list[Fold]) -> dict:
-    """Return as much of a result as the statistics write and read."""
-    records = []
-    for fold in folds:
-        margin = RidgeClassifier().fit(X[fold.train], y[fold.train]).decision_function(X[fold.test])
-        records.append(
-            {
-                "predicted": (margin > 0).astype(int),
-                "scores": np.column_stack([-margin, margin]),
-                "majority": np.bincount(y[fold.train]).argmax(),
-            }
-        )
-    predictions = Predictions.of(index, y, CLASSES, folds, records)
-    headline, subjects, pooled = predictions.headline()
-    return uncertainty(predictions, headline, None if pooled else subjects) | {
-        "metrics": headline,
-        "headline": pooled,
-        "data": dict.fromkeys(("recordings_digest", "labels_digest", "folds_digest")),
-        "settings": {"preprocess": {}, "window": None},
-        "windows_digest": None,
-        "leaks": [],
-    }
+def evaluate(index: pd.DataFrame, y: np.ndarray, X: np.ndarray, protocol: Protocol) -> dict:
+    """Judge a ridge classifier on these columns."""
+
+    def margins(train: np.ndarray, test: np.ndarray) -> np.ndarray:
+        margin = RidgeClassifier().fit(X[train], y[train]).decision_function(X[test])
+        return np.column_stack([-margin, margin])
+
+    return judged(index, y, protocol, margins)
 
 
 def rates(design: Design, n_datasets: int) -> dict[str, float]:
@@ -101,8 +80,7 @@ def rates(design: Design, n_datasets: int) -> dict[str, float]:
         index, y, sets = simulate(design, np.random.default_rng(seed))
         if hasattr(design.splitter, "random_state"):
             design.splitter.random_state = seed
-        folds = Protocol(design.splitter).folds(index, y, CLASSES)
-        outcomes.append([evaluate(index, y, X, folds) for X in sets])
+        outcomes.append([evaluate(index, y, X, Protocol(design.splitter)) for X in sets])
     # The true score with an effect is the mean over datasets, taken from the other set of columns.
     truth = np.mean([twin["metrics"]["balanced_accuracy"] for *_, twin in outcomes])
     return average(_events(*outcome, truth) for outcome in outcomes)
@@ -127,19 +105,5 @@ def _events(null: dict, planted: dict, twin: dict, truth: float) -> dict[str, bo
     }
 
 
-def main() -> None:
-    parser = ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--datasets", type=int, default=200)
-    parser.add_argument("--design", nargs="+", choices=DESIGNS, default=list(DESIGNS))
-    arguments = parser.parse_args()
-    sklearn.set_config(assume_finite=True, skip_parameter_validation=True)
-    for number, name in enumerate(arguments.design):
-        measured = rates(DESIGNS[name], arguments.datasets)
-        if not number:
-            print(f"| design | {' | '.join(measured)} |\n|---|{'--:|' * len(measured)}")
-        print(f"| {name} | {' | '.join(f'{r:.1%}' for r in measured.values())} |", flush=True)
-    print(f"\n{arguments.datasets} datasets a design; {time.process_time():.0f} s of CPU time")
-
-
 if __name__ == "__main__":
-    main()
+    print_rates(__doc__, DESIGNS, rates)

@@ -5,7 +5,7 @@ import random
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,9 @@ from emobench.features.base import SHAPES
 from emobench.jobs.arrays import Arrays, Table, prepare_arrays
 from emobench.jobs.execute import execute
 from emobench.jobs.outcome import Outcome
+from emobench.leaks.verdict import UNCHECKED, Verdict
 from emobench.own_code import unpin
+from emobench.scoring.predictions import sd_over_subjects
 from emobench.storage.tracked_runs import read_store
 
 _NOT_FOR_ARRAYS = ("dataset", "preprocess", "window", "model", "paper", "experiment", "fold")
@@ -36,10 +38,29 @@ class Result:
     balanced_accuracy: float | None
     leaks: list[str]
     notes: list[str]
-    metrics: Mapping[str, float | None] = field(repr=False)
-    intervals: Mapping[str, list[float] | None] = field(repr=False)
-    record: Mapping[str, Any] = field(repr=False)
-    folder: Path = field(repr=False)
+    metrics: Mapping[str, float | None]
+    intervals: Mapping[str, list[float] | None]
+    record: Mapping[str, Any]
+    folder: Path
+
+    @property
+    def confounds(self) -> list[str]:
+        """Which of subject, session and time give the label away without the EEG."""
+        return self.record["confounds"]
+
+    @property
+    def blind(self) -> Mapping[str, float | None]:
+        """The balanced accuracy of each signal-blind baseline."""
+        return self.record["blind"]
+
+    @property
+    def verdict(self) -> str:
+        """The leaks and confounds in words, or else what was checked."""
+        return " ".join(Verdict(self.record).sentences())
+
+    def __repr__(self) -> str:
+        shown = ("name", "balanced_accuracy", "leaks", "confounds", "notes")
+        return f"Result({', '.join(f'{name}={getattr(self, name)!r}' for name in shown)})"
 
     def predictions(self) -> pd.DataFrame:
         """Read `predictions.csv`, with names and classes as text."""
@@ -79,6 +100,8 @@ def evaluate(
     sfreq: float | None = None,
     channels: Sequence[str] | None = None,
     overrides: Sequence[str] = (),
+    times: ArrayLike | None = None,
+    recordings: ArrayLike | None = None,
 ) -> Result:
     """Evaluate a scikit-learn classifier or an `nn.Module` class on windows that you have cut.
 
@@ -87,6 +110,9 @@ def evaluate(
     carry them in `metadata`, as columns subject, trial, session, stimulus and label; without a
     label, the event names serve. The estimator gets the data as it is, unless `overrides` choose a
     feature, scaler, selector or encoder. They also choose the protocol, a search and the control.
+
+    `times` are the seconds at which the windows start in their `recordings`, by default one per
+    subject and session. Epochs bring their own. Without them, time cannot be checked as a confound.
     """
     if isinstance(overrides, str):
         raise EmobenchError(f"overrides is a list: write overrides=[{overrides!r}].")
@@ -96,6 +122,8 @@ def evaluate(
         "trial": trials,
         "session": sessions,
         "stimulus": stimuli,
+        "time": times,
+        "recording": recordings,
     }
     columns = {name: values for name, values in given.items() if values is not None}
     if hasattr(data, "get_data") and hasattr(data, "event_id"):
@@ -150,6 +178,7 @@ def load_results(home: str | os.PathLike[str] | None = None) -> pd.DataFrame:
 
 def _row(run_id: str, result: Mapping[str, Any]) -> dict[str, Any]:
     low, high = result["intervals"]["balanced_accuracy"] or (None, None)
+    verdict = Verdict(result)
     return {
         "run_id": run_id,
         "name": result["name"],
@@ -157,10 +186,14 @@ def _row(run_id: str, result: Mapping[str, Any]) -> dict[str, Any]:
         **{key: result["settings"][key] for key in ("control", "seed")},
         **{key: result["data"][key] for key in ("target", "n_subjects", "n_trials", "n_windows")},
         "leaks": ",".join(result["leaks"]),
+        "confounds": UNCHECKED if verdict.confounds is None else ",".join(verdict.confounds),
+        "verdict": verdict.label,
         "headline": result["headline"],
         "balanced_accuracy_low": low,
         "balanced_accuracy_high": high,
+        **sd_over_subjects(result["subjects"]),
         **result["metrics"],
+        **{f"blind_{name}": score for name, score in result.get("blind", {}).items()},
         "command": result["command"],
     }
 
@@ -194,8 +227,14 @@ def _from_epochs(epochs: Any) -> tuple[np.ndarray, list[str], float, dict[str, A
         windows = eeg.get_data(units="uV")
     names = {code: name for name, code in eeg.event_id.items()}
     columns: dict[str, Any] = {"label": [names[code] for code in eeg.events[:, 2]]}
+    # EpochsArray numbers the events that it is not given, which says nothing of time.
+    if np.any(np.diff(eeg.events[:, 0]) != 1):
+        recorded_at = float(np.ravel(getattr(eeg, "_raw_sfreq", eeg.info["sfreq"]))[0])
+        columns["time"] = eeg.events[:, 0] / recorded_at + eeg.tmin
     if eeg.metadata is not None:
-        known = eeg.metadata.filter(["label", "subject", "trial", "session", "stimulus"])
+        known = eeg.metadata.filter(
+            ["label", "subject", "trial", "session", "stimulus", "recording"]
+        )
         columns |= known.to_dict("list")
     return windows, eeg.ch_names, eeg.info["sfreq"], columns
 

@@ -119,15 +119,5 @@ class Target:
         return tuple(classes)
 
 
-def shuffle_within_subjects(subjects: np.ndarray, seed: int) -> np.ndarray:
-    """Return a permutation of trials that never moves one to another subject."""
-    rng = np.random.default_rng([seed, 1])
-    permutation = np.arange(len(subjects))
-    for subject in pd.unique(subjects):
-        own = np.flatnonzero(subjects == subject)
-        permutation[own] = rng.permutation(own)
-    return permutation
-
-
 def _has(trials: pd.DataFrame, columns: list[str]) -> bool:
     return all(column in trials and trials[column].notna().any() for column in columns)

@@ -1,14 +1,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from emobench.datasets.dreamer import Dreamer
 from emobench.datasets.eegmat import Eegmat
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
-from emobench.targets import Target, shuffle_within_subjects
+from emobench.targets import Target
 
 RATED = pd.DataFrame({"valence": [1, 5, 5.01, 9, 2, np.nan], "arousal": [1, 9, 2, 9, 7, 3]})
 LABELLED = pd.DataFrame({"label": ["arithmetic", "rest", "rest"]})
@@ -64,11 +62,3 @@ def test_a_dataset_with_labels_only():
 def test_bad_settings(target, message):
     with pytest.raises(EmobenchError, match=message):
         target.assign(RATED, Synthetic())
-
-
-@given(st.lists(st.sampled_from("abc"), min_size=1, max_size=40), st.integers(0, 99))
-def test_shuffling_stays_within_subjects(subjects, seed):
-    subjects = np.array(subjects)
-    order = shuffle_within_subjects(subjects, seed)
-    assert sorted(order) == list(range(len(subjects)))
-    assert (subjects[order] == subjects).all()

@@ -42,7 +42,8 @@ def main(arguments: list[str]) -> int:
 
 
 def _print_audit(audit: Mapping[str, Any]) -> None:
-    from emobench.leaks.ledger import LEAKS
+    from emobench.cli.closing import verdict_cell
+    from emobench.leaks.verdict import Verdict
     from emobench.report.findings import arm_titles, mend_text
     from emobench.scoring.wording import interval_text, score_text
 
@@ -56,19 +57,22 @@ def _print_audit(audit: Mapping[str, Any]) -> None:
     screen, arms = console(), audit["arms"]
     label = " (synthetic data)" if audit["synthetic"] else ""
     screen.print(f"\nAudit of {audit['name']}{label}", style="bold")
-    overview, titles = table("Run", "Leaks"), arm_titles(audit["published"])
-    for key, arm in arms.items():
-        leaks = Text("\n".join(arm["leaks"]), "red") if arm else Text("")
-        overview.add_row(titles[key], *scores(arm), leaks or Text("none" * bool(arm), "green"))
+    overview = table("Run", "Leaks and confounds")
+    for key, title in arm_titles(audit).items():
+        if key in arms:
+            arm = arms[key]
+            overview.add_row(title, *scores(arm), verdict_cell(Verdict(arm)) if arm else "")
     screen.print(overview)
     if audit["mends"]:
         mends = table("One leak mended", "Effect")
         for mend in audit["mends"]:
             effect = "\n".join([mend_text(mend, arms["leaky"]), *mend["overrides"]])
-            mends.add_row(mend["leak"], *scores(mend["arm"]), effect)
+            mends.add_row(
+                Verdict(arms["leaky"]).leak_name(mend["leak"]), *scores(mend["arm"]), effect
+            )
         screen.print(mends)
-    for code in arms.get("leaky", {}).get("leaks", ()):
-        screen.print(f"{code}: {LEAKS[code]}")
+    for sentence in Verdict(arms["leaky"]).leak_sentences() if "leaky" in arms else ():
+        screen.print(sentence)
     for note in audit["notes"]:
         screen.print(Text.assemble(("Note: ", "yellow"), note))
     screen.print(f"\n{audit['finding']}\n")

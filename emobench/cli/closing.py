@@ -10,6 +10,7 @@ from rich.text import Text
 from emobench.cli.terminal import console, print_error
 from emobench.jobs.outcome import Outcome
 from emobench.leaks.ledger import LEAKS
+from emobench.leaks.verdict import Verdict
 from emobench.scoring.statistics import FEWEST_UNITS
 from emobench.scoring.wording import interval_text, score_text, tests_text
 
@@ -28,6 +29,13 @@ def print_outcomes(outcomes: Sequence[Outcome]) -> None:
             print_error(f"{outcome.name}: {outcome.error}" if len(outcomes) > 1 else outcome.error)
 
 
+def verdict_cell(verdict: Verdict) -> Text:
+    """Put a verdict into a table."""
+    return (
+        Text("\n".join(verdict.faults), "red") if verdict.faults else Text(verdict.label, "green")
+    )
+
+
 def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
     data, metrics = result["data"], result["metrics"]
     table = Table(Column(style="bold", no_wrap=True), "", box=box.SIMPLE, show_header=False)
@@ -36,7 +44,7 @@ def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
         f"{data['n_subjects']} subjects, {data['n_trials']} trials, {data['n_windows']} windows, "
         f"{len(data['channels'])} channels at {data['sfreq']:g} Hz",
     )
-    shuffled = ", shuffled" if result["settings"]["control"] == "shuffled_labels" else ""
+    shuffled = f", shuffled between {data['shuffled_between']}" if data["shuffled_between"] else ""
     table.add_row("Target", f"{data['target']} ({', '.join(data['classes'])}){shuffled}")
     reused = f", {outcome.folds_reused} stored earlier" if outcome.folds_reused else ""
     form = "pooled over windows" if result["headline"] == "pooled" else "averaged over subjects"
@@ -44,16 +52,27 @@ def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
     if result["devices"]:
         table.add_row("Trained on", ", ".join(result["devices"]))
     for title, name in {"Balanced accuracy": "balanced_accuracy", "Accuracy": "accuracy"}.items():
+        spread = metrics[f"{name}_sd"]
         rest = (
             f" {interval_text(result['intervals'][name])}"
+            f"{'' if spread is None else f'  SD over subjects {spread:.3f}'}"
             f"  majority baseline {score_text(metrics[f'majority_{name}'])}"
         )
         table.add_row(title, Text.assemble((score_text(metrics[name]), "bold"), rest))
     chance = result["chance"]
     table.add_row("95% intervals", f"{chance['method']} (n = {chance['n_units']})")
     table.add_row("Tests", "\n".join(tests_text(chance)))
-    leaks = "\n".join(f"{code}: {LEAKS[code]}" for code in result["leaks"])
-    table.add_row("Leaks", Text(leaks, "red") if leaks else Text("none found", "green"))
+    verdict = Verdict(result)
+    if blind := verdict.blind_text():
+        table.add_row(
+            "Without the EEG", "\n".join(filter(None, [blind, verdict.limits_sentence()]))
+        )
+    if verdict.leaks:
+        table.add_row("Leaks", Text("\n".join(verdict.leak_sentences()), "red"))
+    if verdict.confounds:
+        table.add_row("Confounds", Text(verdict.confound_sentence(), "red"))
+    if verdict.standing == "passed":
+        table.add_row("Checks", Text(verdict.checks_sentence(), "green"))
     if result["shared"]:
         table.add_row("On both sides", f"{', '.join(result['shared'])} (a limit, not a leak)")
     return table
@@ -62,7 +81,7 @@ def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
 def _print_many(outcomes: Sequence[Outcome]) -> None:
     titles = ("Balanced\naccuracy", "95% interval", "Majority")
     numbers = (Column(title, justify="right", no_wrap=True) for title in titles)
-    names, leaks = Column("Run", overflow="fold"), Column("Leaks", overflow="fold")
+    names, leaks = Column("Run", overflow="fold"), Column("Leaks and confounds", overflow="fold")
     table = Table("#", names, *numbers, leaks, box=box.SIMPLE_HEAD)
     results = [outcome.result for outcome in outcomes if outcome.result]
     for number, outcome in enumerate(outcomes):
@@ -77,7 +96,7 @@ def _print_many(outcomes: Sequence[Outcome]) -> None:
             score_text(result["metrics"]["balanced_accuracy"]) + mark,
             interval_text(result["intervals"]["balanced_accuracy"]),
             score_text(result["metrics"]["majority_balanced_accuracy"]),
-            Text("\n".join(result["leaks"]), "red") if result["leaks"] else Text("none", "green"),
+            verdict_cell(Verdict(result)),
         )
     screen = console()
     screen.print(table)
@@ -90,4 +109,7 @@ def _print_many(outcomes: Sequence[Outcome]) -> None:
     for code, meaning in LEAKS.items():
         if any(code in result["leaks"] for result in results):
             screen.print(f"{code}: {meaning}")
+    for number, outcome in enumerate(outcomes):
+        if outcome.result and (verdict := Verdict(outcome.result)).standing == "confounded":
+            screen.print(f"Run {number}: {verdict.confound_sentence()}")
     screen.print(f"Files: {outcomes[0].folder.parent}", soft_wrap=True)

@@ -16,7 +16,11 @@ from emobench.datasets.survey import TRIAL_KEY, refuse_copies, trial_names
 from emobench.errors import EmobenchError
 from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature, Layout
-from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order
+from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order, unfitted
+from emobench.leaks.duplicates import Duplicates
+from emobench.leaks.landmarks import landmarks_of
+from emobench.leaks.repeated_rows import find_repeated_rows
+from emobench.leaks.repeats import find_repeats
 from emobench.protocols.units import unit_numbers
 from emobench.storage.feature_store import describe, names_of
 from emobench.storage.fingerprint import stage_code
@@ -69,13 +73,15 @@ def prepare_arrays(
     if not np.isfinite(windows).all():
         first = np.flatnonzero(~np.isfinite(windows).all(axis=(1, 2)))[0]
         raise EmobenchError(f"data holds NaN or infinite values, first in row {first}. Drop them.")
-    index = _index(columns, len(windows))
+    parts, prefitted, resets = unfitted(parts)
+    index = _index(columns, len(windows), windows.shape[2] / sfreq)
     owners = unit_numbers(index, "trial")
     trials = _trials(index, owners, windows)
     labelling = parts.target.assign(trials, parts.dataset)
     used = np.flatnonzero(labelling.codes >= 0)
     codes = labelling.codes.copy()
-    codes[used] = codes[used[label_order(job, trials["subject"].to_numpy()[used], codes[used])]]
+    order, shuffled_between = label_order(job, trials.iloc[used], codes[used])
+    codes[used] = codes[used[order]]
     rows = np.flatnonzero(codes[owners] >= 0)
 
     def in_memory(feature: Feature) -> _InMemory:
@@ -98,13 +104,40 @@ def prepare_arrays(
     folds, inner = checked_folds(parts, samples, job.settings["seed"])
     data = describe_data(samples, folds, trials.assign(y=codes).iloc[used])
     data |= {"target": "label", "synthetic": False, "complete": False}
+    data["shuffled_between"] = shuffled_between
+    duplicates = _duplicates(index, windows, rows, channels, sfreq)
+    copied, harmless = duplicates.judged(folds, len(rows))
+    notes = [*labelling.notes, *resets, *harmless]
     # An estimator from a notebook has no source to fingerprint, so no result is ever reused.
     unique = uuid.uuid4().hex
     origin = Origin(job.command, unique, code=stage_code("evaluating"))
-    return Prepared(parts, samples, [], folds, inner, unique, data, labelling.notes, origin)
+    return Prepared(
+        parts, samples, [], folds, inner, unique, data, notes, origin, copied | prefitted
+    )
 
 
-def _index(columns: Mapping[str, Any], n_rows: int) -> pd.DataFrame:
+def _duplicates(
+    index: pd.DataFrame,
+    windows: np.ndarray,
+    rows: np.ndarray,
+    channels: Sequence[str],
+    sfreq: float,
+) -> Duplicates:
+    """Find the same samples in rows of different trials."""
+    if len(landmarks := landmarks_of(windows, channels, sfreq)):
+        repeats = find_repeats(landmarks)
+    else:  # a table, or windows too short to have a shape
+        cells = index.groupby(["subject", "session", "label"]).ngroup().to_numpy()
+        repeats = find_repeated_rows(windows.reshape(len(windows), -1), cells)
+    first, second = unit_numbers(index, "trial")[repeats[["a", "b"]].to_numpy(int).T]
+
+    def name(row: int) -> str:
+        return f"row {row} ({trial_names(index.iloc[[row]])})"
+
+    return Duplicates.among(repeats[first != second], rows, name)
+
+
+def _index(columns: Mapping[str, Any], n_rows: int, seconds: float) -> pd.DataFrame:
     index = pd.DataFrame(index=range(n_rows))
     for name, values in columns.items():
         values = np.asarray(values, object)
@@ -115,7 +148,17 @@ def _index(columns: Mapping[str, Any], n_rows: int) -> pd.DataFrame:
             )
         index[name] = np.broadcast_to(values.astype(str), n_rows)
     index["window"] = index.groupby(TRIAL_KEY).cumcount()
-    return index.assign(start=np.nan, tag="")
+    index = index.assign(start=np.nan, tag="", seconds=seconds)
+    if "time" not in index:
+        return index.assign(recording=unit_numbers(index, "trial"), time=np.nan, order=-1)
+    index["time"] = pd.to_numeric(index["time"], errors="coerce")
+    if not np.isfinite(index["time"]).all():
+        raise EmobenchError("times must give the seconds at which each row starts, as numbers.")
+    names = index.filter(["subject", "session", "recording"])
+    index["recording"] = names.groupby(list(names), sort=False).ngroup()
+    begun = index.groupby(unit_numbers(index, "trial"))[["subject", "recording", "time"]].min()
+    order = begun.sort_values(["recording", "time"]).groupby("subject").cumcount().sort_index()
+    return index.assign(order=order.to_numpy()[unit_numbers(index, "trial")])
 
 
 def _trials(index: pd.DataFrame, owners: np.ndarray, windows: np.ndarray) -> pd.DataFrame:

@@ -10,9 +10,10 @@ from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.config.overrides import key_of, quoted, readable
 from emobench.errors import EmobenchError, listing
-from emobench.jobs.audit_mends import mends_of, overridden
+from emobench.jobs.audit_mends import QUESTIONS, cures_of, mends_of, overridden, with_protocol
 from emobench.jobs.execute import execute
 from emobench.parallel import Progress, no_progress
+from emobench.protocols.splitters import OneUnitPerClass
 from emobench.report.describe import is_altered
 from emobench.report.findings import PUBLISHED, arm_of, finding, paper_of
 from emobench.storage.audits import AUDIT_FORMAT, track_audit, write_audit
@@ -32,6 +33,7 @@ class Audit:
     announce: Callable[[str], None] = lambda step: None
     notes_: list[str] = field(default_factory=list, init=False)
     failures_: list[str] = field(default_factory=list, init=False)
+    indivisible_: bool = field(default=False, init=False)
 
     def run(self) -> tuple[dict[str, Any], Path]:
         """Return the audit's record, and the file in which it is stored."""
@@ -47,23 +49,27 @@ class Audit:
             sound = overridden(typed, [_paper(str(paper))])
 
         # The leak-free config goes first, as it is the one that small data may not allow.
-        first = self._execute("leak-free" if twins else "as given", sound)
+        first = self._if_possible("leak-free", sound) if twins else self._execute("as given", sound)
         leaky = self._execute("published", as_given) if twins else first
-        sound, clean = self._mend_all(sound, first, remark=twins)
+        assert leaky is not None
+        sound, mended = self._mend_all(sound, first, remark=twins)
+        sound, clean, question = self._cure(sound, mended)
         configs = {"leaky": (as_given, leaky), "clean": (sound, clean)}
         if clean is None or clean is leaky:
-            del configs["clean" if leaky["leaks"] else "leaky"]
+            del configs["clean" if clean is None else "leaky"]
         arms: dict[str, Any] = {}
         for key, (overrides, result) in configs.items():
             assert result is not None
             title = "leak-free" if key == "clean" else "published" if twins else "as given"
             control = self._attempt(f"{title}, shuffled", overridden(overrides, _SHUFFLE))
             arms[key], arms[f"{key}_shuffled"] = arm_of(result), control and arm_of(control)
+        if question and mended is not None and mended is not leaky:
+            arms["same_question"] = arm_of(mended)
 
         published = twins and not is_altered(leaky)
         record = {
             "format": AUDIT_FORMAT,
-            "name": first["name"],
+            "name": Job.compose(overridden(typed, [_paper(str(paper))] * twins)).name,
             "published": published,
             "command": shlex.join(["emobench", "audit", *shlex.split(job.command)[1:]]),
             "dataset": leaky["choices"]["dataset"],
@@ -71,10 +77,11 @@ class Audit:
             "budget": leaky["choices"]["budget"],
             "arms": arms,
             "mends": self._mend_each(as_given, leaky),
-            "finding": finding(arms, published),
+            "question": question,
             "notes": self.notes_,
             "failures": self.failures_,
         }
+        record["finding"] = finding(record)
         path = write_audit(self.folder_, record)
         if job.settings["track"]:
             try:
@@ -84,16 +91,19 @@ class Audit:
         return record, path
 
     def _mend_all(
-        self, overrides: list[str], result: Result, remark: bool
+        self, overrides: list[str], result: Result | None, remark: bool
     ) -> tuple[list[str], Result | None]:
         """Mend until the ledger shows no leak. The result is None if that cannot be done."""
-        while result["leaks"]:
+        while result is not None and result["leaks"]:
             mends = [mend for own in mends_of(result).values() for mend in own]
             leaks = listing(result["leaks"])
             if (mended := overridden(overrides, mends)) == overrides:
+                advice = " ".join(result["leak_causes"].values()) or (
+                    "If the splitter is your own, make it keep trials whole, or audit with "
+                    "protocol=kfold."
+                )
                 self.failures_.append(
-                    f"No setting mends {leaks}, so there is no leak-free score. If the splitter "
-                    "is your own, make it keep trials whole, or audit with protocol=kfold."
+                    f"No setting mends {leaks}, so there is no leak-free score. {advice}"
                 )
                 return overrides, None
             if remark:
@@ -103,10 +113,39 @@ class Audit:
                     f"so the leak-free runs use {listing(mends)} instead. The others are "
                     "left as given."
                 )
-            if (attempt := self._attempt("all mended", mended)) is None:
-                return overrides, None
-            overrides, result = mended, attempt
+            overrides, result = mended, self._attempt("all mended", mended)
         return overrides, result
+
+    def _cure(
+        self, overrides: list[str], mended: Result | None
+    ) -> tuple[list[str], Result | None, str | None]:
+        """Change the protocol where removing the leaks leaves no fair test, and name the change."""
+        cures = ["loso"] * self.indivisible_ if mended is None else cures_of(mended)
+        if not cures:
+            return overrides, mended, None
+        if mended is not None and mended["confounds"]:
+            why = f"Without leaks, the split is still confounded by {listing(mended['confounds'])}"
+        else:
+            why = "With one trial per class, a split within subjects " + (
+                "cannot keep trials whole"
+                if mended is None
+                else "can train only on a tested subject's other classes, which is no fair test"
+            )
+        refusals = []
+        for protocol in cures:
+            cured = with_protocol(overrides, protocol)
+            try:
+                result = self._execute(f"leak-free, {protocol}", cured)
+            except EmobenchError as error:
+                refusals.append(str(error))
+                continue
+            cured, sound = self._mend_all(cured, result, remark=False)
+            if sound is not None and not sound["confounds"]:
+                self.notes_.append(f"{why}, so the leak-free runs use protocol={protocol}.")
+                return cured, sound, QUESTIONS[protocol]
+        failure = f"{why}, and no protocol cures that, so there is no leak-free score."
+        self.failures_.append(" ".join([failure, *refusals]))
+        return overrides, None, None
 
     def _mend_each(self, overrides: list[str], leaky: Result) -> list[dict[str, Any]]:
         """Where there are several leaks, mend each alone, and check that it is gone."""
@@ -118,6 +157,7 @@ class Audit:
                 {
                     "leak": leak,
                     "overrides": changes,
+                    "possible": result is not None or not self.indivisible_,
                     "removed": result is not None and leak not in result["leaks"],
                     "arm": result and arm_of(result),
                 }
@@ -126,9 +166,17 @@ class Audit:
 
     def _attempt(self, step: str, overrides: Sequence[str]) -> Result | None:
         try:
-            return self._execute(step, overrides)
+            return self._if_possible(step, overrides)
         except EmobenchError as error:
             self.failures_.append(str(error))
+            return None
+
+    def _if_possible(self, step: str, overrides: Sequence[str]) -> Result | None:
+        """Run a job, unless a subject's trials are too few to be kept whole."""
+        try:
+            return self._execute(step, overrides)
+        except OneUnitPerClass:
+            self.indivisible_ = True
             return None
 
     def _execute(self, step: str, overrides: Sequence[str]) -> Result:
@@ -137,6 +185,8 @@ class Audit:
         folder = self.folder_ / f"{len(list(self.folder_.glob('*')))}-{name}"
         try:
             outcome = execute(Job.compose(overrides), folder, self.progress, self.warn)
+        except OneUnitPerClass:
+            raise
         except ValueError as error:  # scikit-learn refuses settings this way too
             raise EmobenchError(f"The run '{step}' failed: {error}") from None
         if outcome.error and outcome.error not in self.failures_:

@@ -5,6 +5,9 @@ from typing import Any
 
 from emobench.config.overrides import key_of
 
+# What each cure tests on, which is another question than the one that was asked.
+QUESTIONS = {"loso": "new subjects", "cross_session": "new sessions", "time_blocks": "new blocks"}
+
 
 def mends_of(result: Mapping[str, Any]) -> dict[str, list[str]]:
     """Return the overrides that should remove each leak; none where no setting explains it."""
@@ -29,7 +32,22 @@ def mends_of(result: Mapping[str, Any]) -> dict[str, list[str]]:
         "tuned_on_test": fit_on_train("tuned") + change("protocol", "validate_on", "test", "train"),
         "label_averaging": change("preprocess", "average_by_class", True, "false"),
     }
-    return {leak: mends[leak] for leak in result["leaks"]}
+    return {leak: mends.get(leak, []) for leak in result["leaks"]}
+
+
+def cures_of(result: Mapping[str, Any]) -> list[str]:
+    """Return the protocols to try where a split gives the label away, or works against a model."""
+    if result["confounds"]:
+        first = {"session": ["cross_session"], "time": ["time_blocks"]}
+        return [*first.get(result["confounds"][0], []), "loso"]
+    within_subjects = result["settings"]["protocol"].get("unit", "subject") != "subject"
+    return ["loso"] * (result["data"]["one_trial_per_class"] and within_subjects)
+
+
+def with_protocol(overrides: Sequence[str], protocol: str) -> list[str]:
+    """Swap the protocol, and drop what was typed for the one before."""
+    kept = [own for own in overrides if key_of(own).partition(".")[0] != "protocol"]
+    return [*kept, f"protocol={protocol}"]
 
 
 def overridden(overrides: Sequence[str], changes: Iterable[str]) -> list[str]:

@@ -13,7 +13,7 @@ import yaml
 from emobench.config.job import Job
 from emobench.errors import without_credentials
 from emobench.evaluation.fold_loop import Evaluation
-from emobench.files import write_text
+from emobench.files import digest, write_text
 from emobench.jobs.outcome import Outcome
 from emobench.jobs.plan.planner import folds_asked_for, long_run_warning
 from emobench.jobs.prepare import prepare
@@ -72,7 +72,7 @@ def execute(
 
     samples = prepared.samples
     predictions = Predictions.of(samples.index, samples.y, samples.classes, prepared.folds, records)
-    result = _result(job, prepared, summarise(predictions, records))
+    result = _result(job, prepared, summarise(prepared, predictions, records))
     for note in result["notes"][len(prepared.notes) :]:
         warn(note)
     write_csv(folder / "predictions.csv", predictions.table())
@@ -113,6 +113,7 @@ def _result(job: Job, prepared: Prepared, summary: dict[str, Any]) -> dict[str, 
         "format": FORMAT,
         "run_id": None,
         "fingerprint": prepared.fingerprint,
+        "code_digest": digest(prepared.origin.code, sorted(prepared.origin.own_files.values())),
         "name": job.name,
         "command": job.command,
         "data": prepared.data,

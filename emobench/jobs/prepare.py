@@ -7,33 +7,36 @@ import pandas as pd
 
 from emobench.config.build import Components, build_components
 from emobench.config.job import Job
+from emobench.datasets.survey import trial_names
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
 from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature
 from emobench.files import digest
-from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order
+from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order, unfitted
+from emobench.leaks.duplicates import Duplicates
 from emobench.own_code import code_names, own_files
 from emobench.parallel import Workers
-from emobench.signal.index import average_by_class, index_table
+from emobench.signal.index import average_by_class, index_table, placed_in_time
 from emobench.signal.screening import bands_beyond, screen
 from emobench.signal.subject_windows import SubjectWindows, subject_windows
 from emobench.storage.feature_store import StoredFeatures, probe
 from emobench.storage.fingerprint import fingerprint, stage_code
 from emobench.storage.origins import Origin
-from emobench.storage.surveys import cached_survey
+from emobench.storage.surveys import cached_repeats, cached_survey
 from emobench.targets import Labelling
 
 
 def prepare(job: Job, workers: Workers) -> Prepared:
     """Survey the data, label it and split it."""
-    parts = build_components(job)
+    parts, prefitted, resets = unfitted(build_components(job))
     settings, cache = job.settings, job.home / "cache"
     survey = cached_survey(parts.dataset, settings["dataset"], cache, workers)
     screening = screen(survey, parts.preprocess, parts.window)
     labelling = parts.target.assign(screening.trials, parts.dataset)
     for_selector = _selector_labelling(screening.trials, parts) or labelling
-    trials = _labelled(screening.trials, labelling, for_selector, job)
+    trials = placed_in_time(screening.trials, survey)
+    trials, shuffled_between = _labelled(trials, labelling, for_selector, job)
 
     # Unlabelled trials get features too, so that all targets share one cache entry.
     groups = trials.assign(members=[(row,) for row in trials.index])
@@ -62,17 +65,21 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     folds, inner = checked_folds(parts, samples, settings["seed"])
     data = describe_data(samples, folds, trials[trials["y"] >= 0]) | {
         "target": labelling.name,
+        "shuffled_between": shuffled_between,
         "synthetic": isinstance(survey.dataset, Synthetic),
         "complete": survey.complete and len(screening.trials) == len(survey.trials),
     }
 
     named = ["subject", "session", "trial", "stimulus", "digest", "sfreq", "channels", "y"]
+    named += ["recording", "onset", "order"]
     extras = trials["selector_y"].tolist(), index["tag"].tolist()
     content = digest(trials[named].to_numpy().tolist(), labelling.classes, extras)
     decisive = job.decisive_settings, {"_target_": settings["dataset"]["_target_"]}
     notes = [*job.notes, *survey.notes, *screening.notes, *labelling.notes]
     notes += [f"For the selector: {n}" for n in for_selector.notes if n not in labelling.notes]
     notes += bands_beyond(parts.feature, parts.dataset, parts.preprocess)
+    duplicates = _duplicates(cached_repeats(trials, cache), trials, groups, index, owners, parts)
+    copied, harmless = duplicates.judged(folds, len(index))
     return Prepared(
         parts,
         samples,
@@ -81,7 +88,7 @@ def prepare(job: Job, workers: Workers) -> Prepared:
         inner,
         fingerprint("evaluating", *decisive, content),
         data,
-        notes,
+        [*notes, *resets, *harmless],
         Origin(
             job.command,
             digest(job.decisive_settings, settings["dataset"]),
@@ -90,7 +97,32 @@ def prepare(job: Job, workers: Workers) -> Prepared:
             own_files(code_names(decisive)),
             (folds[0].name, len(folds[0].train), len(folds[0].test)),
         ),
+        copied | prefitted,
     )
+
+
+def _duplicates(
+    repeats: pd.DataFrame,
+    trials: pd.DataFrame,
+    groups: pd.DataFrame,
+    index: pd.DataFrame,
+    owners: np.ndarray,
+    parts: Components,
+) -> Duplicates:
+    """Place the stretches that trials share among the rows, each of which is of one of `groups`."""
+    members = groups["members"].tolist()
+
+    def name(group: int) -> str:
+        return trial_names(trials.loc[list(members[group])])
+
+    if parts.preprocess.average_by_class:
+        group_of = {trial: group for group, own in enumerate(members) for trial in own}
+        pairs = repeats[["a", "b"]].map(group_of.get).dropna()
+        return Duplicates.among(pairs[pairs["a"] != pairs["b"]], owners, name)
+    included = trials["n_baseline"] / trials["sfreq"] * (parts.preprocess.baseline == "include")
+    starts = index["start"].to_numpy() - included.to_numpy()[owners]
+    spans = np.column_stack([starts, starts + index["seconds"]])
+    return Duplicates.among(repeats, owners, name, spans)
 
 
 def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | None:
@@ -106,12 +138,13 @@ def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | 
 
 def _labelled(
     trials: pd.DataFrame, labelling: Labelling, for_selector: Labelling, job: Job
-) -> pd.DataFrame:
+) -> tuple[pd.DataFrame, str | None]:
     """Add the columns `y` and `selector_y`. The control shuffles them before anything uses them."""
     codes = np.column_stack([labelling.codes, for_selector.codes])
     used = np.flatnonzero(labelling.codes >= 0)
-    codes[used] = codes[used[label_order(job, trials["subject"].to_numpy()[used], codes[used, 0])]]
-    return trials.assign(y=codes[:, 0], selector_y=codes[:, 1], averaged=False)
+    order, shuffled_between = label_order(job, trials.iloc[used], codes[used, 0])
+    codes[used] = codes[used[order]]
+    return trials.assign(y=codes[:, 0], selector_y=codes[:, 1], averaged=False), shuffled_between
 
 
 def _stored(

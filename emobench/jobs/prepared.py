@@ -11,14 +11,15 @@ from emobench.config.build import Components
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
 from emobench.evaluation.contracts import needs_inner_folds
-from emobench.evaluation.method import seeded_clone
+from emobench.evaluation.method import STEPS, seeded_clone
 from emobench.evaluation.samples import Samples
 from emobench.files import digest
+from emobench.leaks.control import shuffled
+from emobench.leaks.prefitted import Resetter
 from emobench.protocols.folds import Fold, InnerFolds
 from emobench.protocols.units import unit_numbers
 from emobench.storage.feature_store import StoredFeatures
 from emobench.storage.origins import Origin
-from emobench.targets import shuffle_within_subjects
 
 
 @dataclass(frozen=True)
@@ -34,18 +35,21 @@ class Prepared:
     data: dict[str, Any]  # as result.json describes it
     notes: list[str]
     origin: Origin
+    leak_causes: dict[str, str]  # of the leaks that no fold's ledger can show
 
 
-def label_order(job: Job, subjects: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """Return whose label each trial gets: its own, or under the control a shuffled one."""
+def label_order(job: Job, trials: pd.DataFrame, y: np.ndarray) -> tuple[np.ndarray, str | None]:
+    """Return whose label each trial gets, and under the control what they were shuffled between."""
     if job.settings["control"] == "none":
-        return np.arange(len(y))
-    if (pd.Series(y).groupby(subjects).nunique() == 1).all():
-        raise EmobenchError(
-            "control=shuffled_labels shuffles within subjects, but each subject has one class "
-            "only, so it would change nothing. Use control=none."
-        )
-    return shuffle_within_subjects(subjects, job.settings["seed"])
+        return np.arange(len(y)), None
+    return shuffled(trials, y, job.settings["seed"])
+
+
+def unfitted(parts: Components) -> tuple[Components, dict[str, str], list[str]]:
+    """Reset the steps that arrive fitted. Also return the leak, if one cannot be, and notes."""
+    resetter = Resetter()
+    steps = {step: resetter.unfitted(getattr(parts.method, step)) for step in STEPS}
+    return replace(parts, method=replace(parts.method, **steps)), *resetter.judged()
 
 
 def checked_folds(parts: Components, samples: Samples, seed: int) -> tuple[list[Fold], InnerFolds]:
@@ -79,7 +83,14 @@ def describe_data(samples: Samples, folds: Sequence[Fold], trials: pd.DataFrame)
         "values_per_channel": len(features.names) or None,
         "classes": list(samples.classes),
         "windows_per_class": np.bincount(samples.y, minlength=len(samples.classes)).tolist(),
+        "one_trial_per_class": _one_trial_per_class(trials),
         "recordings_digest": digest(trials["digest"].tolist(), trials["subject"].tolist()),
         "labels_digest": digest(trials["y"].tolist(), samples.classes),
         "folds_digest": digest(sides),
     }
+
+
+def _one_trial_per_class(trials: pd.DataFrame) -> bool:
+    """Tell whether most subjects have several classes, and a single trial of each."""
+    labels = trials.groupby("subject")["y"]
+    return bool(((labels.size() == labels.nunique()) & (labels.size() > 1)).mean() > 0.5)

@@ -3,33 +3,39 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
+import pandas as pd
+
 from emobench.files import digest
+from emobench.jobs.prepared import Prepared
+from emobench.leaks.blind import Blind
 from emobench.leaks.ledger import LEAKS
-from emobench.scoring.metrics import average, confusion
-from emobench.scoring.predictions import Predictions, lacking_a_class
+from emobench.protocols.units import untrained_rows
+from emobench.scoring.metrics import confusion
+from emobench.scoring.predictions import Predictions, sd_over_subjects
 from emobench.scoring.uncertainty import uncertainty
 
 _PER_ROW = ("majority", "predicted", "scores")
 _PLACE = ("fold", "subject", "session", "trial", "window")
 
 
-def summarise(predictions: Predictions, records: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+def summarise(
+    prepared: Prepared, predictions: Predictions, records: Sequence[Mapping[str, Any]]
+) -> dict[str, Any]:
     """Return the parts of `result.json` that follow from the folds."""
+    samples = prepared.samples
     headline, subjects, pooled_headline = predictions.headline()
-    pooled, trials = predictions.scored(), predictions.by_trial()
-    per_trial = (
-        trials.scored() if pooled_headline else average(trials.scored_by("subject").values())
-    )
+    pooled, per_trial = predictions.scored(), predictions.by_trial().headline()[0]
+    blind = Blind.of(samples.index, samples.y, prepared.folds, predictions)
+    leaks = {*prepared.leak_causes, *(code for record in records for code in record["leaks"])}
+    untrained = _untrained_share(prepared) if "subject" in blind.scores else 0.0
 
-    notes = []
-    if lacking := lacking_a_class(subjects):
+    notes = _form_notes(predictions)
+    if untrained > 0.5:
         notes.append(
-            f"The test rows of {lacking} of {len(subjects)} subjects lack a class, so "
-            + (
-                "scores are pooled over all windows, not averaged over subjects."
-                if pooled_headline
-                else "those subjects are left out of the scores that need every class."
-            )
+            f"For {untrained:.0%} of the test windows, the model was trained on that subject, but "
+            "only on their other classes. That works against it, and can push its score far below "
+            "chance. Use protocol=loso."
         )
     if pooled["balanced_accuracy"] is None:
         notes.append("A class is in no test part, so scores that need every class are undefined.")
@@ -44,10 +50,13 @@ def summarise(predictions: Predictions, records: Sequence[Mapping[str, Any]]) ->
     return {
         "headline": "pooled" if pooled_headline else "per_subject",
         "metrics": headline
+        | sd_over_subjects(subjects)
         | {f"pooled_{name}": value for name, value in pooled.items()}
         | {f"trial_{name}": value for name, value in per_trial.items()},
-        **uncertainty(predictions, headline, None if pooled_headline else subjects),
-        "leaks": [code for code in LEAKS if any(code in record["leaks"] for record in records)],
+        **uncertainty(predictions, headline, None if pooled_headline else subjects, blind.rivals),
+        "leaks": [code for code in LEAKS if code in leaks],
+        "leak_causes": prepared.leak_causes,
+        **blind.record(),
         "shared": list(dict.fromkeys(unit for record in records for unit in record["shared"])),
         "devices": sorted({device for record in records for device in record["devices"]}),
         "subjects": subjects,
@@ -61,3 +70,25 @@ def summarise(predictions: Predictions, records: Sequence[Mapping[str, Any]]) ->
         ],
         "notes": notes,
     }
+
+
+def _form_notes(predictions: Predictions) -> list[str]:
+    n_classes = predictions.rows.groupby("subject")["label"].nunique()
+    if not (lacking := (n_classes < len(predictions.classes)).sum()):
+        return []
+    consequence = {
+        "complete": "those subjects are left out of the scores that need every class",
+        "present": "each subject with two classes or more is scored on those that they have, "
+        f"which makes chance {predictions.chance:.3f}",
+        "pooled": "scores are pooled over all windows, not averaged over subjects",
+    }[predictions.form]
+    return [
+        f"The test rows of {lacking} of {len(n_classes)} subjects lack a class, so {consequence}."
+    ]
+
+
+def _untrained_share(prepared: Prepared) -> float:
+    index, y = prepared.samples.index, prepared.samples.y
+    subjects = pd.DataFrame({"subject": pd.factorize(index["subject"])[0]})
+    rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in prepared.folds]
+    return float(np.concatenate(rows).mean())

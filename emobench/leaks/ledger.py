@@ -15,6 +15,8 @@ LEAKS = {
     "fitted_on_test": "a scaler, selector, encoder or model was fitted on test rows",
     "tuned_on_test": "a search or early stopping looked at test rows",
     "label_averaging": "samples were built with the help of their labels",
+    "duplicate_samples": "the same signal is on both sides of the split",
+    "prefitted": "a step had learned something before the split was made",
 }
 
 Use = Literal["built", "fitted", "tuned"]

@@ -75,7 +75,7 @@ class Protocol:
         """Return inner folds that keep whole what the outer ones do."""
         require_number("protocol.validation_size", self.validation_size, above=0, below=1)
         unit = self.inner_unit or getattr(self.splitter, "unit", None) or _kept_whole(index, folds)
-        require_choice("protocol.inner_unit", unit, (*UNIT_COLUMNS, "window"))
+        require_choice("protocol.inner_unit", unit, (*UNIT_COLUMNS, "block", "window"))
         return InnerFolds(unit, self.validation_size)
 
 

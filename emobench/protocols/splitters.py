@@ -14,6 +14,10 @@ from emobench.protocols.units import Split, Units
 _POOL_SUBJECTS = "Pool the subjects with protocol.scope=pooled or protocol=loso"
 
 
+class OneUnitPerClass(EmobenchError):
+    """No split that keeps units whole can train and test on one class."""
+
+
 @dataclass
 class Splitter(ABC):
     """Keeps each `unit` whole. With `scope` per_subject, every subject is split on its own."""
@@ -26,12 +30,13 @@ class Splitter(ABC):
     def split(self, X: pd.DataFrame, y: np.ndarray, groups: None = None) -> Iterator[Split]:
         """Yield the positions of the training rows and the test rows of each fold."""
         require_choice("protocol.scope", self.scope, ("pooled", "per_subject"))
-        require_choice("protocol.unit", self.unit, (*Splitter.units, "session"))
+        require_choice("protocol.unit", self.unit, (*Splitter.units, "session", "block"))
         if self.unit not in self.units:
             raise EmobenchError(
                 f"protocol.unit={self.unit} does not go with this protocol, which holds out a "
                 f"{' or '.join(self.units)}. Remove it, or choose another protocol."
             )
+        self.check(X, np.asarray(y))
         if self.scope == "pooled":
             yield from self._divide(X, np.asarray(y), "The data")
             return
@@ -49,6 +54,9 @@ class Splitter(ABC):
     def get_n_splits(self, X: pd.DataFrame, y: np.ndarray, groups: None = None) -> int:
         """Count the folds."""
         return sum(1 for _ in self.split(X, y))
+
+    def check(self, index: pd.DataFrame, y: np.ndarray) -> None:  # noqa: B027
+        """Refuse a design that this protocol cannot split, judging by all subjects."""
 
     @abstractmethod
     def _divide(self, index: pd.DataFrame, y: np.ndarray, who: str) -> list[Split]:
@@ -101,7 +109,7 @@ class _Shuffled(Splitter):
         per_subject = self.scope == "per_subject"
         if units.pure and len(units) == len(set(units.classes)) > 1:
             mend = _POOL_SUBJECTS if per_subject else "Add recordings"
-            raise EmobenchError(
+            raise OneUnitPerClass(
                 f"{who} has one {self.unit} per class, so no split that keeps {self.unit}s whole "
                 f"can both train and test on a class. {mend}, or accept a leak with "
                 "protocol.unit=window."

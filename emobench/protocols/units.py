@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError
+from emobench.protocols.blocks import block_numbers
 
 Split = tuple[np.ndarray, np.ndarray]
 
@@ -23,6 +24,16 @@ def unit_numbers(index: pd.DataFrame, unit: str) -> np.ndarray:
     if unit == "window":
         return np.arange(len(index))
     return index.groupby(UNIT_COLUMNS[unit], sort=False).ngroup().to_numpy()
+
+
+def untrained_rows(
+    index: pd.DataFrame, y: np.ndarray, train: np.ndarray, test: np.ndarray
+) -> np.ndarray:
+    """Tell of each test row whether its subject is trained on, but never with that row's class."""
+    subjects = pd.factorize(index["subject"])[0]
+    trained = np.zeros((subjects.max() + 1, y.max() + 1), bool)
+    trained[subjects[train], y[train]] = True
+    return trained[subjects[test]].any(axis=1) & ~trained[subjects[test], y[test]]
 
 
 @dataclass(frozen=True)
@@ -45,7 +56,7 @@ class Units:
                 "protocol.unit=stimulus: the data does not say which stimulus each trial had. "
                 "Use protocol.unit=trial."
             )
-        of_row = unit_numbers(index, unit)
+        of_row = block_numbers(index, y) if unit == "block" else unit_numbers(index, unit)
         labels = np.unique(y, return_inverse=True)[1]
         counts = np.zeros((of_row.max() + 1, labels.max() + 1), int)
         np.add.at(counts, (of_row, labels), 1)

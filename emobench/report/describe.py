@@ -1,13 +1,15 @@
 """A result in words: its data, its protocol, and a methods paragraph."""
 
+import re
 import shlex
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from emobench.config.overrides import key_of
 from emobench.errors import listing
-from emobench.leaks.ledger import LEAKS
+from emobench.leaks.verdict import Verdict
 from emobench.report.findings import PUBLISHED
+from emobench.scoring.predictions import sd_over_subjects
 from emobench.scoring.wording import interval_text, score_text, tests_text
 
 Result = Mapping[str, Any]
@@ -66,13 +68,16 @@ def dataset_of(result: Result) -> str:
 def protocol_text(result: Result) -> str:
     """Describe how the data was split."""
     protocol = result["settings"]["protocol"]
-    kind = protocol["_target_"].removeprefix("emobench.protocols.splitters.")
-    unit = protocol.get("unit")
+    kind = re.sub(r"^emobench\.protocols\.\w+\.", "", protocol["_target_"])
+    unit, gap = protocol.get("unit"), f"{protocol.get('gap')} s apart"
     known = {
         "LeaveOneSubjectOut": "leave-one-subject-out cross-validation",
         "CrossSession": "leave-one-session-out cross-validation",
         "KFold": f"{protocol.get('n_splits')}-fold cross-validation by {unit}",
         "RandomSplit": f"one random split by {unit} (test share {protocol.get('test_size')})",
+        "TimeBlocks": f"{protocol.get('n_splits')} contiguous parts in time, {gap}",
+        "Chronological": f"a chronological split (test share {protocol.get('test_size')}, {gap})",
+        "SubjectAndStimulus": "cross-validation that holds out subjects and stimuli together",
     }
     within = " within each subject" if protocol.get("scope") == "per_subject" else ""
     return known.get(kind, f"the splitter {kind}") + within
@@ -101,7 +106,8 @@ def _data(result: Result) -> Iterator[str]:
     if (threshold := settings["target"].get("threshold")) is not None:
         yield f"Ratings were divided at {threshold} (ties: {settings['target'].get('ties')})."
     if is_control(result):
-        yield "As a control, labels were shuffled between the trials of each subject."
+        between = data.get("shuffled_between", "the trials of each subject")
+        yield f"As a control, labels were shuffled between {between}."
     preprocess, window = settings["preprocess"], settings["window"]
     steps = [
         text.format(preprocess[key]) for key, text in _PREPROCESSING.items() if preprocess[key]
@@ -134,10 +140,12 @@ def _method(result: Result) -> Iterator[str]:
     if settings["search"]:
         yield f"In each fold, {named('search')} chose {listing(tuned, most=20)}."
     yield f"We evaluated with {protocol_text(result)}."
-    if result["leaks"]:
-        yield f"This evaluation leaks: {'; '.join(LEAKS[code] for code in result['leaks'])}."
-    else:
-        yield "No trial was on both sides of a split, and no step was fitted or tuned on test data."
+    verdict = Verdict(result)
+    if verdict.leaks:
+        yield "This evaluation leaks."
+    yield from verdict.sentences()
+    if blind := verdict.blind_text():
+        yield f"Baselines that see no EEG had these balanced accuracies: {blind}."
     if result["shared"]:
         yield f"Training and test data had these in common: {listing(result['shared'])}."
 
@@ -153,6 +161,8 @@ def _outcome(result: Result) -> Iterator[str]:
         f"Balanced accuracy, {form}, was {balanced} (chance {chance['level']:.3f}), and accuracy "
         f"was {plain} (majority baseline {score_text(metrics['majority_accuracy'])})."
     )
+    if (spread := sd_over_subjects(result["subjects"])["balanced_accuracy_sd"]) is not None:
+        yield f"The standard deviation of balanced accuracy over subjects was {spread:.3f}."
     yield f"Brackets hold 95% intervals from {chance['method']} (n = {chance['n_units']})."
     yield f"In two-sided tests, {', and '.join(tests_text(chance))}."
     yield (

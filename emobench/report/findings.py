@@ -3,9 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
-from emobench.scoring.wording import interval_text, score_text, verdict_text
+from emobench.leaks.verdict import Verdict
+from emobench.scoring.wording import against_bar_text, interval_text, score_text, verdict_text
 
 PUBLISHED = "_published"  # ends the name of a config that follows a paper's own evaluation
+
+_KEPT = (
+    *("chance", "leaks", "headline", "command", "run_id"),
+    *("leak_causes", "confounds", "blind", "blind_unknown"),
+)
 
 Arm = Mapping[str, Any]
 
@@ -20,46 +26,71 @@ def arm_of(result: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "score": result["metrics"]["balanced_accuracy"],
         "interval": result["intervals"]["balanced_accuracy"],
-        **{key: result[key] for key in ("chance", "leaks", "headline", "command", "run_id")},
+        **{key: result[key] for key in _KEPT if key in result},
+        "paper": {"leaks": Verdict(result).marks},
     }
 
 
-def arm_titles(published: bool) -> dict[str, str]:
-    """Name the four arms of an audit."""
-    leaky = "As published" if published else "As given"
+def arm_titles(audit: Mapping[str, Any]) -> dict[str, str]:
+    """Name the arms of an audit, in the order in which they are shown."""
+    leaky = "As published" if audit["published"] else "As given"
+    clean = f"Leak-free, {audit['question']}" if audit.get("question") else "Leak-free"
     return {
         "leaky": leaky,
         "leaky_shuffled": f"{leaky}, shuffled labels",
-        "clean": "Leak-free",
+        "same_question": "Leaks removed, nothing more",
+        "clean": clean,
         "clean_shuffled": "Leak-free, shuffled labels",
     }
 
 
-def finding(arms: Mapping[str, Arm | None], published: bool) -> str:
-    """Say what the arms show. It claims only what their tests support."""
+def finding(audit: Mapping[str, Any]) -> str:
+    """Say what an audit's arms show. It claims only what their tests support."""
+    arms, titles = audit["arms"], arm_titles(audit)
     leaky, clean = arms.get("leaky"), arms.get("clean")
     sentences = []
     if leaky:
-        opening = f"{arm_titles(published)['leaky']}, balanced accuracy is {_score(leaky)}"
-        sentences.append(opening + ("." if leaky["leaks"] else ", and no leak was found."))
+        sentences.append(f"{titles['leaky']}, balanced accuracy is {_score(leaky)}.")
+        if not leaky["leaks"]:
+            sentences += Verdict(leaky).sentences()
         if control := arms.get("leaky_shuffled"):
+            test = _against_level(control)
+            judged = verdict_text(test, "chance", control["chance"]["unit"])
             meaning = ": this evaluation scores well on labels that mean nothing"
             inflated = _above(control) and not _above(arms.get("clean_shuffled"))
             sentences.append(
-                f"On shuffled labels it is {_judged(control)}{meaning if inflated else ''}."
+                f"On shuffled labels it is {_score(control)}, {judged}{meaning * inflated}."
             )
     if clean:
-        opening = "Leak-free, it" if leaky else "No leak was found. Balanced accuracy"
-        sentences.append(f"{opening} is {_judged(clean)}.")
+        opening = f"{titles['clean']}, it" if leaky else "Balanced accuracy"
+        sentences.append(f"{opening} is {_score(clean)}, {against_bar_text(clean['chance'])}.")
     if leaky and clean and leaky["interval"] and clean["interval"]:
         sentences.append(_gap(leaky, clean))
+        sentences += [_two_steps(audit)] if audit.get("question") else []
+    if clean:
+        checks = " ".join(Verdict(clean).sentences())
+        sentences.append(
+            f"In the leak-free run, {checks[0].lower()}{checks[1:]}" if leaky else checks
+        )
+        sentences.append(Verdict(clean).limits_sentence())
     if _above(arms.get("clean_shuffled")):
         sentences.append(
             "The leak-free config is above chance on shuffled labels too. Luck does that once in "
-            "40; so does a model that knows each subject's commonest class. Try another seed, and "
-            "protocol=loso."
+            "40, so try another seed."
         )
-    return " ".join(sentences)
+    return " ".join(filter(None, sentences))
+
+
+def _two_steps(audit: Mapping[str, Any]) -> str:
+    leaky, between, clean = (audit["arms"].get(key) for key in ("leaky", "same_question", "clean"))
+    asked = f"Testing on {audit['question']} also asks another question"
+    if not between or between["score"] is None:
+        return f"{asked}, so the difference is not that of a leak alone."
+    first, second = between["score"] - leaky["score"], clean["score"] - between["score"]
+    return (
+        f"{asked}: removing the leaks alone changes the score by {first:+.3f}, and the new "
+        f"question by a further {second:+.3f}."
+    )
 
 
 def mend_text(mend: Mapping[str, Any], leaky: Arm) -> str:
@@ -67,7 +98,7 @@ def mend_text(mend: Mapping[str, Any], leaky: Arm) -> str:
     if not mend["overrides"]:
         return "no setting mends it"
     if mend["arm"] is None:
-        return "the run failed"
+        return "the run failed" if mend.get("possible", True) else "not possible on this data"
     if not mend["removed"]:
         return "not removed: the ledger still shows it"
     if mend["arm"]["score"] is None or leaky["score"] is None:
@@ -91,11 +122,11 @@ def _score(arm: Arm) -> str:
     return f"{score_text(arm['score'])} {interval_text(arm['interval'])}"
 
 
-def _judged(arm: Arm) -> str:
-    chance = arm["chance"]
-    return f"{_score(arm)}, {verdict_text(chance['against_chance'], 'chance', chance['unit'])}"
+def _against_level(arm: Arm) -> Mapping[str, Any] | None:
+    """The first release tested against nothing but chance."""
+    return arm["chance"].get("against_level", arm["chance"]["against_chance"])
 
 
 def _above(arm: Arm | None) -> bool:
-    test = arm and arm["chance"]["against_chance"]
+    test = arm and _against_level(arm)
     return bool(test and test["verdict"] == "above")

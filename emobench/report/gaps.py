@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from emobench.config.overrides import key_of
+from emobench.leaks.verdict import Verdict
 from emobench.report import describe
 from emobench.report.findings import PUBLISHED, arm_of, arm_titles, finding, mend_text, paper_of
 from emobench.report.style import BLUE, GREY, RED, new_figure
@@ -33,22 +34,21 @@ class Gap:
     @property
     def arms(self) -> list[tuple[str, str, Mapping[str, Any]]]:
         """The key, title and scores of each arm that ran."""
-        titles, arms = arm_titles(self.audit["published"]), self.audit["arms"]
+        titles, arms = arm_titles(self.audit), self.audit["arms"]
         return [(key, title, arms[key]) for key, title in titles.items() if arms.get(key)]
 
     def table(self) -> Table:
         """Return the arms, then the single mends."""
-        rows = [
-            self._row(title, arm, ", ".join(arm["leaks"]) or "no leak found", "")
-            for _, title, arm in self.arms
-        ]
+        rows = [self._row(title, arm, Verdict(arm).label, "") for _, title, arm in self.arms]
         for mend in self.audit["mends"]:
             effect = mend_text(mend, self.audit["arms"]["leaky"])
-            rows.append(self._row(mend["leak"], mend["arm"], effect, "One leak mended at a time"))
+            leak = Verdict(self.audit["arms"]["leaky"]).leak_name(mend["leak"])
+            rows.append(self._row(leak, mend["arm"], effect, "One leak mended at a time"))
         title, _, details = self.audit["name"].partition(" | ")
-        sentences = ["Synthetic data." * self.audit["synthetic"], self.audit["finding"]]
+        # Worded anew, as the first release's stored finding promised more than it had checked.
+        sentences = ["Synthetic data." * self.audit["synthetic"], finding(self.audit)]
         sentences += [*self.audit["notes"], *self.audit["failures"], details and f"With {details}."]
-        columns = "Run", "Balanced accuracy", "Leaks"
+        columns = "Run", "Balanced accuracy", "Leaks and confounds"
         return Table(title, " ".join(filter(None, sentences)), columns, rows)
 
     def _row(self, title: str, arm: Mapping[str, Any] | None, remark: str, section: str) -> Row:
@@ -73,7 +73,7 @@ def gaps(store: Store) -> list[Gap]:
             group.setdefault(side + "_shuffled" * describe.is_control(result), run)
     for group in groups.values():
         leaky, clean = group.get("leaky"), group.get("clean")
-        if not leaky or not clean or clean.content["leaks"]:
+        if not leaky or not clean or clean.content["leaks"] or clean.content.get("confounds"):
             continue
         if audited.isdisjoint({leaky.run_id, leaky.content["command"]}):
             arms = {key: arm_of(run.content) for key, run in group.items()}
@@ -83,7 +83,6 @@ def gaps(store: Store) -> list[Gap]:
                 "dataset": clean.content["choices"]["dataset"],
                 "synthetic": clean.content["data"]["synthetic"],
                 "arms": arms,
-                "finding": finding(arms, published=True),
             }
             found.append(
                 Gap(record | {"mends": [], "notes": [], "failures": []}, clean.experiments)
@@ -100,10 +99,10 @@ def gap_figure(shown: Sequence[Gap]) -> Figure:
     for gap, (title, *details), height in zip(shown, headings, heights, strict=True):
         for line, text in enumerate([title, *details]):
             look: dict[str, Any] = {"color": GREY, "size": 7.5} if line else {"weight": "bold"}
-            _beside(axes, text, top + 0.8 * line, -150, **look)
+            _beside(axes, text, top + 0.8 * line, -160, **look)
         first = top + 0.8 * len(details) + 1.1
         for place, (key, name, arm) in enumerate(gap.arms):
-            _beside(axes, name, first + place, -142)
+            _beside(axes, name, first + place, -152)
             _draw_arm(axes, first + place, key, arm)
         chance = gap.arms[0][2]["chance"]["level"]
         span = first - 0.5, first + len(gap.arms) - 0.5
@@ -138,6 +137,7 @@ def _beside(axes: Axes, text: str, place: float, points: float, **look: Any) -> 
 
 def _draw_arm(axes: Axes, place: float, key: str, arm: Mapping[str, Any]) -> None:
     colour, marker = (RED, "o") if key.startswith("leaky") else (BLUE, "s")
+    colour = GREY if key == "same_question" else colour
     shuffled = key.endswith("shuffled")
     look: dict[str, Any] = {"color": colour, "clip_on": False, "zorder": 3}
     if arm["interval"]:

@@ -1,19 +1,42 @@
-"""A leaderboard per dataset, target and protocol. Only leak-free runs on true labels rank."""
+"""A leaderboard per dataset, target and protocol. Only runs that passed every check rank."""
 
+import re
+import shlex
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from math import comb
 from typing import Any
 
+import pandas as pd
+
+from emobench.config.overrides import key_of
 from emobench.files import digest
-from emobench.report.describe import dataset_of, is_control, protocol_text, run_name
+from emobench.leaks.verdict import STANDINGS, Verdict
+from emobench.report.describe import (
+    dataset_of,
+    is_control,
+    protocol_text,
+    run_name,
+    typed_overrides,
+)
 from emobench.report.tables import Reason, Row, Score, Table
 from emobench.scoring.comparison import compare_all, grounds
-from emobench.scoring.wording import comparison_text, p_text
+from emobench.scoring.metrics import average
+from emobench.scoring.predictions import sd_over_subjects
+from emobench.scoring.seeds import over_seeds
+from emobench.scoring.wording import comparison_text, p_text, rival_text
 from emobench.storage.tracked_runs import Tracked
 
-RANKED, LEAKY, CONTROLS = "Leak-free", "Leaky: not ranked", "Shuffled labels: not ranked"
-_COLUMNS = ("Rank", "Run", "Balanced accuracy", "Accuracy", "Majority", "Against chance", "Remarks")
+RANKED, LEAKY, CONTROLS = "Passed the checks", "Leaky: not ranked", "Shuffled labels: not ranked"
+CONFOUNDED = "Confounded, as the split gives the label away: not ranked"
+UNCHECKED = "Not checked for confounds: ranked apart; repeat the command to check"
+_SECTIONS = dict(zip(STANDINGS, (RANKED, UNCHECKED, CONFOUNDED, LEAKY), strict=True))
+_COLUMNS = (
+    *("Rank", "Run", "Balanced accuracy", "SD over subjects", "Accuracy", "Majority"),
+    *("Against chance", "Remarks"),
+)
 _INNER = ("validate_on", "validation_size", "inner_unit")  # these leave the folds as they are
 
 
@@ -51,7 +74,7 @@ def asked_comparisons(pairs: Sequence[tuple[Tracked, Tracked]]) -> Table:
 
 
 def _labelled(run: Tracked) -> str:
-    leaks = ", leaky" if run.content["leaks"] else ""
+    leaks = "".join(f", {fault}" for fault in Verdict(run.content).faults)
     synthetic = ", synthetic data" if run.content["data"]["synthetic"] else ""
     return f"{run.content['name']} ({run.run_id[:8]}{leaks}{synthetic})"
 
@@ -62,33 +85,60 @@ def _task(result: Mapping[str, Any]) -> str:
     return digest(data["recordings_digest"], data["target"], data["classes"], division)
 
 
-def _score(run: Tracked) -> float:
-    score = run.content["metrics"]["balanced_accuracy"]
-    return -1 if score is None else round(score, 12)
+@dataclass(frozen=True)
+class _Entry:
+    """One method's runs, a seed each, the newest first."""
+
+    runs: list[Tracked]
+
+    @cached_property
+    def result(self) -> Mapping[str, Any]:
+        return over_seeds([run.content for run in self.runs])
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        """The worst seed's, so that no lucky seed ranks alone."""
+        verdicts = (Verdict(run.content) for run in self.runs)
+        return max(verdicts, key=lambda own: STANDINGS.index(own.standing))
+
+    @property
+    def section(self) -> str:
+        return CONTROLS if is_control(self.result) else _SECTIONS[self.verdict.standing]
+
+    @property
+    def score(self) -> float:
+        score = self.result["metrics"]["balanced_accuracy"]
+        return -1 if score is None else round(score, 12)
+
+
+def _entries(runs: Sequence[Tracked]) -> list[_Entry]:
+    methods = defaultdict(list)
+    repeats: Counter[tuple[str, int]] = Counter()
+    for run in runs:
+        result = run.content
+        settings = {k: v for k, v in result["settings"].items() if k not in ("seed", "dataset")}
+        code = result.get("code_digest", result["versions"])
+        method = digest(settings, result["choices"]["paper"], result["choices"]["budget"], code)
+        repeats[method, result["settings"]["seed"]] += 1  # an equal seed is no further evidence
+        methods[method, repeats[method, result["settings"]["seed"]]].append(run)
+    return sorted(map(_Entry, methods.values()), key=lambda entry: -entry.score)
 
 
 def _board(runs: list[Tracked]) -> Table:
-    sections: dict[str, list[Tracked]] = {RANKED: [], LEAKY: [], CONTROLS: []}
-    for run in sorted(runs, key=_score, reverse=True):
-        leaky = run.content["leaks"]
-        sections[CONTROLS if is_control(run.content) else LEAKY if leaky else RANKED].append(run)
-    ranked = [run for run in sections[RANKED] if _score(run) >= 0]
-    scores = [_score(run) for run in ranked]
-    ranks = {run.run_id: str(scores.index(_score(run)) + 1) for run in ranked}
-
-    # The leader is picked after the fact, so every pair that could have been shown counts.
-    alike = Counter(digest(grounds(run.content)) for run in ranked)
-    n_pairs = sum(comb(count, 2) for count in alike.values())
-    comparisons = compare_all([(run.content, ranked[0].content) for run in ranked[1:]], n_pairs)
-    against_leader = {
-        run.run_id: f"against the leader: {comparison_text(comparison)}"
-        for run, comparison in zip(ranked[1:], comparisons, strict=True)
-    }
-    rows = [
-        _row(run, section, ranks.get(run.run_id, ""), against_leader.get(run.run_id, ""))
-        for section, members in sections.items()
-        for run in members
-    ]
+    entries, rows, n_pairs = _entries(runs), [], 0
+    for section in (*_SECTIONS.values(), CONTROLS):
+        members = [entry for entry in entries if entry.section == section]
+        ranked = [entry for entry in members if entry.score >= 0 and section in (RANKED, UNCHECKED)]
+        scores = [entry.score for entry in ranked]
+        # The leader is picked after the fact, so every pair that could have been shown counts.
+        alike = Counter(digest(grounds(entry.result)) for entry in ranked)
+        n_own = sum(comb(count, 2) for count in alike.values())
+        comparisons = compare_all([(entry.result, ranked[0].result) for entry in ranked[1:]], n_own)
+        leads = ["", *(f"against the leader: {comparison_text(own)}" for own in comparisons)]
+        for place, entry in enumerate(ranked):
+            rows.append(_row(entry, str(scores.index(entry.score) + 1), leads[place]))
+        rows += [_row(entry, "", "") for entry in members[len(ranked) :]]
+        n_pairs += n_own
     result = max(runs, key=lambda run: run.content["data"]["n_trials"]).content
     data = result["data"]
     title = f"{dataset_of(result)}: {data['target']}, {protocol_text(result)}"
@@ -96,7 +146,8 @@ def _board(runs: list[Tracked]) -> Table:
         f"{'Synthetic data. ' * data['synthetic']}Subjects: {data['n_subjects']}; trials: "
         f"{data['n_trials']}; classes: {', '.join(data['classes'])}; chance: "
         f"{result['chance']['level']:.3f}. Brackets hold 95% intervals. Majority is the accuracy "
-        "of always naming the commonest training class."
+        "of always naming the commonest training class. Where a baseline that sees no EEG beats "
+        "chance, the test is against that."
     )
     if n_pairs:
         caption += (
@@ -106,22 +157,39 @@ def _board(runs: list[Tracked]) -> Table:
     return Table(title, caption, _COLUMNS, rows, name_column=1)
 
 
-def _row(run: Tracked, section: str, rank: str, against_leader: str) -> Row:
-    result = run.content
-    remarks = [against_leader, ", ".join(result["leaks"])]
+def _row(entry: _Entry, rank: str, against_leader: str) -> Row:
+    result, newest = entry.result, entry.runs[0]
+    name, command = run_name(result), result["command"]
+    remarks = [against_leader, ", ".join(entry.verdict.faults)]
+    if len(entry.runs) > 1:
+        seeds = sorted(run.content["settings"]["seed"] for run in entry.runs)
+        scores = pd.Series([run.content["metrics"]["balanced_accuracy"] for run in entry.runs])
+        remarks.insert(0, f"mean of {len(seeds)} seeds, SD {scores.astype(float).std():.3f}")
+        name = re.sub(r" seed=\d+\b", "", name).removesuffix(" |")
+        if command.startswith("emobench "):
+            typed = [own for own in typed_overrides(result) if key_of(own) != "seed"]
+            command = shlex.join(["emobench", "-m", *typed, f"seed={','.join(map(str, seeds))}"])
     remarks.append("pooled over windows" * (result["headline"] == "pooled"))
+    if blind := entry.verdict.blind_text((*(entry.verdict.confounds or ()), "stimulus", "order")):
+        remarks.append(f"without the EEG: {blind}")
+    spreads = average(sd_over_subjects(run.content["subjects"]) for run in entry.runs)
+    spread = spreads["balanced_accuracy_sd"]
     cells = [
         rank,
-        run_name(result),
-        *(Score.of(result, m) for m in ("balanced_accuracy", "accuracy", "majority_accuracy")),
+        name,
+        Score.of(result, "balanced_accuracy"),
+        "" if spread is None else Score(spread),
+        *(Score.of(result, metric) for metric in ("accuracy", "majority_accuracy")),
         _against_chance(result["chance"]),
         "; ".join(filter(None, remarks)),
     ]
-    return Row(cells, section, result["command"], run.run_id, run.experiments, dataset_of(result))
+    experiments = sorted({own for run in entry.runs for own in run.experiments})
+    return Row(cells, entry.section, command, newest.run_id, experiments, dataset_of(result))
 
 
 def _against_chance(chance: Mapping[str, Any]) -> str:
-    test = chance["against_chance"]
+    test, rival = chance["against_chance"], chance.get("rival", "chance")
     if test is None or test["verdict"] == "too_few":
         return Reason(f"too few {chance['unit']}s")
-    return f"{test['verdict']}, {p_text(test['p'])}"
+    against = "" if rival == "chance" else f" (against {rival_text(rival, chance['bar'])})"
+    return f"{test['verdict']}, {p_text(test['p'])}{against}"

@@ -16,7 +16,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
 from emobench.files import write_text
+from emobench.leaks.blind import BASELINES
 from emobench.leaks.ledger import LEAKS
+from emobench.leaks.verdict import Verdict
 from emobench.report import describe
 from emobench.report.claims import papers
 from emobench.report.gaps import Gap, gap_figure, gaps
@@ -56,7 +58,7 @@ def write_report(
         }
     page = _template().render(
         store=store,
-        runs={key: runs[key] for key in [*figures, *leading]},
+        runs={key: runs[key] for key in [*figures, *leading, *runs]},
         gaps=found,
         pictures=pictures,
         boards=boards,
@@ -133,7 +135,9 @@ def _template() -> Any:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(describe=describe, leaks=LEAKS)
+    environment.globals.update(
+        describe=describe, leaks=LEAKS, baselines=BASELINES, verdict_of=Verdict
+    )
     environment.tests.update(
         score=lambda cell: isinstance(cell, Score), reason=lambda cell: isinstance(cell, Reason)
     )

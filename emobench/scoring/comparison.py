@@ -3,11 +3,19 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
+import pandas as pd
 
 from emobench.scoring.statistics import Estimate, holm, verdict
 
 Result = Mapping[str, Any]
+
+
+def unit_scores(result: Result) -> pd.Series:
+    """Return each unit's balanced accuracy, under its name where that is known."""
+    scores, names = result["unit_scores"], result.get("unit_names")
+    if names is None and result["chance"]["unit"] == "subject":
+        names = list(result["subjects"])  # the first release stored them in this order
+    return pd.Series(scores, names if names and len(names) == len(scores) else None, float)
 
 
 def grounds(result: Result) -> dict[str, Any]:
@@ -25,7 +33,7 @@ def grounds(result: Result) -> dict[str, Any]:
         ),
         "their scores rest on different subjects": (
             result["headline"],
-            [score is None for score in result["unit_scores"]],
+            sorted(unit_scores(result).dropna().index),
         ),
     }
 
@@ -36,8 +44,7 @@ def compare(first: Result, second: Result) -> dict[str, Any]:
     for reason, own in grounds(first).items():
         if own != theirs[reason]:
             return {"declined": reason}
-    differences = np.array(first["unit_scores"], float) - np.array(second["unit_scores"], float)
-    differences = differences[~np.isnan(differences)]
+    differences = (unit_scores(first) - unit_scores(second)).dropna().to_numpy()
     unit = first["chance"]["unit"]
     if len(differences) < 2:
         return {"declined": f"fewer than two {unit}s have a score"}

@@ -1,7 +1,7 @@
 """Intervals and tests from one value per unit: a subject, or a single subject's trial."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ class Estimate:
     value: float
     units: np.ndarray
     variance_factor: float = 1.0  # above 1 where units are scored by models trained on each other
+    n_trials: int = 1  # that were tested; they bound a score on which all units agree
 
     @property
     def spread(self) -> float:
@@ -34,6 +35,19 @@ class Estimate:
         """Return Student's 95% interval, cut to the values that are possible."""
         reach = stats.t.ppf(1 - ALPHA / 2, len(self.units) - 1) * self.error
         return np.clip([self.value - reach, self.value + reach], least, most).tolist()
+
+    def score_interval(self) -> list[float]:
+        """Return the interval of a score, also where the units leave t undefined."""
+        return self.interval() if self.spread else unanimous_interval(self.value, self.n_trials)
+
+    def against(self, bar: float) -> dict[str, Any]:
+        """Test a score against `bar`. It is `unclear` just when its interval holds `bar`."""
+        test = replace(self, value=self.value - bar).against_zero()
+        if not self.spread and test["p"] < 1:
+            kept = bar / self.value if bar < self.value else (1 - bar) / (1 - self.value)
+            test["p"] = min(max(test["p"], 2 * kept**self.n_trials), 1.0)
+            test["verdict"] = verdict(test["difference"], test["p"], len(self.units))
+        return test | {"interval": [end - bar for end in self.score_interval()]}
 
     def against_zero(self) -> dict[str, Any]:
         """Test, on both sides, whether a difference is zero."""

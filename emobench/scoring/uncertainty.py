@@ -1,4 +1,4 @@
-"""How sure a run's headline scores are. The unit is the subject or the trial, never the window."""
+"""How sure a run's headline scores are. The unit is a subject, block or trial, never a window."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -9,48 +9,66 @@ import pandas as pd
 from emobench.protocols.units import unit_numbers
 from emobench.scoring.metrics import Scores
 from emobench.scoring.predictions import Predictions
-from emobench.scoring.statistics import FEWEST_UNITS, Estimate, unanimous_interval
+from emobench.scoring.statistics import FEWEST_UNITS, Estimate
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
 
 
 def uncertainty(
-    predictions: Predictions, headline: Scores, subjects: Mapping[str, Scores] | None
+    predictions: Predictions,
+    headline: Scores,
+    subjects: Mapping[str, Scores] | None,
+    rivals: Mapping[str, Scores] | None = None,
 ) -> dict[str, Any]:
-    """Return `intervals`, `chance` and `unit_scores`. `subjects` is None for a pooled headline."""
+    """Return `intervals`, `chance` and the units' scores. `subjects` is None for a pooled headline.
+
+    Each test is against the best of chance, the majority and the `rivals`, which see no signal.
+    """
     rows = predictions.rows
     unit = "subject" if rows["subject"].nunique() > 1 else "trial"
+    units = unit_numbers(rows, unit)
+    if predictions.blocks is not None:  # the trials of a block drift together
+        unit, units = "block", predictions.blocks
     if subjects is not None and unit == "subject":
         method = "Student's t over subjects"
         values = pd.DataFrame(list(subjects.values()), dtype=float)
     else:
         method = f"the jackknife over {unit}s"
-        values = _pseudo_values(predictions, headline, unit_numbers(rows, unit))
+        values = _pseudo_values(predictions, headline, units)
     factor = 1.0
-    if unit == "trial" or predictions.models_span_subjects:
+    if unit != "subject" or predictions.models_span_subjects:
         factor += predictions.tested_per_trained
         method += ", with Nadeau and Bengio's correction for shared training data"
 
-    def estimate(value: float | None, units: pd.Series, minus: float | None = 0) -> Estimate | None:
-        if value is None or minus is None or units.count() < 2:
-            return None
-        return Estimate(value - minus, units.dropna().to_numpy(), factor)
-
     n_trials = int(unit_numbers(rows, "trial").max()) + 1
-    level = 1 / len(predictions.classes)
-    balanced = values["balanced_accuracy"]
-    over_chance = estimate(headline["balanced_accuracy"], balanced, level)
+    estimates = {
+        name: Estimate(value, values[name].dropna().to_numpy(), factor, n_trials)
+        for name, value in headline.items()
+        if value is not None and values[name].count() > 1
+    }
+
+    def best(metric: str, guess: dict[str, float]) -> tuple[str, float]:
+        bars = guess | {"majority": headline[f"majority_{metric}"] or 0}
+        bars |= {name: scores[metric] or 0 for name, scores in (rivals or {}).items()}
+        name = max(bars, key=lambda name: round(bars[name], 9))
+        return name, bars[name]
+
+    def test(metric: str, bar: float) -> dict[str, Any] | None:
+        return estimates[metric].against(bar) if metric in estimates else None
+
+    level = predictions.chance
+    rival, bar = best("balanced_accuracy", {"chance": level})
     # Holding a subject out tilts the training majority against it, until a mere guess beats it.
-    if guessing := (headline["majority_accuracy"] or 0) < level - 1e-12:
-        over_majority = estimate(headline["accuracy"], values["accuracy"], level)
-    else:
-        gains = values["accuracy"] - values["majority_accuracy"]
-        over_majority = estimate(headline["accuracy"], gains, headline["majority_accuracy"])
+    baseline, accuracy_bar = best(
+        "accuracy", {"majority": 0, "guessing": 1 / len(predictions.classes)}
+    )
+    balanced = values["balanced_accuracy"]
     n_units = int(balanced.count()) or len(values)
+    names = rows["subject"].unique().tolist() if unit == "subject" else []
     return {
         "intervals": {
-            name: _interval(estimate(value, values[name]), n_trials)
-            for name, value in headline.items()
+            name: estimates[name].score_interval() if name in estimates else None
+            for name in headline
             if not name.startswith("majority_")
         },
         "chance": {
@@ -60,18 +78,17 @@ def uncertainty(
             "method": method,
             "variance_factor": factor,
             "level": level,
-            "against_chance": over_chance and over_chance.against_zero(),
-            "baseline": "guessing" if guessing else "majority",
-            "against_majority": over_majority and over_majority.against_zero(),
+            "rival": rival,
+            "bar": bar,
+            "against_chance": test("balanced_accuracy", bar),
+            "against_level": test("balanced_accuracy", level),
+            "baseline": baseline,
+            "accuracy_bar": accuracy_bar,
+            "against_majority": test("accuracy", accuracy_bar),
         },
+        "unit_names": names if len(names) == len(values) else None,
         "unit_scores": [None if np.isnan(value) else value for value in balanced.tolist()],
     }
-
-
-def _interval(estimate: Estimate | None, n_trials: int) -> list[float] | None:
-    if estimate is None:
-        return None
-    return estimate.interval() if estimate.spread else unanimous_interval(estimate.value, n_trials)
 
 
 def _pseudo_values(predictions: Predictions, whole: Scores, units: np.ndarray) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """Scores and tests in words, the same in the terminal, the audit and the report."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 
@@ -32,14 +32,30 @@ def tests_text(chance: Mapping[str, Any]) -> list[str]:
     unit = chance["unit"]
     if chance["too_few"]:
         return [f"there are too few {unit}s to tell the scores from chance or from the baseline"]
-    baseline = {
-        "majority": "the majority baseline",
-        "guessing": "guessing, which beats the majority baseline here",
-    }[chance["baseline"]]
+    baseline = rival_text(chance["baseline"], chance.get("accuracy_bar"))
     return [
-        f"balanced accuracy is {verdict_text(chance['against_chance'], 'chance', unit)}",
+        f"balanced accuracy is {against_bar_text(chance)}",
         f"accuracy is {verdict_text(chance['against_majority'], baseline, unit)}",
     ]
+
+
+def against_bar_text(chance: Mapping[str, Any]) -> str:
+    """Word the test of balanced accuracy against the best that can be done without the EEG."""
+    rival = rival_text(chance.get("rival", "chance"), chance.get("bar"))
+    return verdict_text(chance["against_chance"], rival, chance["unit"])
+
+
+def rival_text(name: str, score: float | None) -> str:
+    """Name what a score was tested against."""
+    if name in ("chance", "guessing"):
+        return name + ", which beats the majority baseline here" * (name == "guessing")
+    return f"the {name} baseline" + ("" if score is None else f" of {score_text(score)}")
+
+
+def joined(parts: Iterable[str], word: str = "and") -> str:
+    """List parts as a sentence does."""
+    *others, last = parts
+    return f"{', '.join(others)} {word} {last}" if others else last
 
 
 def comparison_text(comparison: Mapping[str, Any]) -> str:

@@ -1,11 +1,38 @@
 """The index table: one row per window, which follows the windows everywhere."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 
+from emobench.datasets.survey import Survey
 from emobench.signal.windows import Placement
+
+
+def placed_in_time(trials: pd.DataFrame, survey: Survey) -> pd.DataFrame:
+    """Add each trial's `recording`, its `onset` in that, and its `order` among its subject's.
+
+    A trial that was not cut from a longer file is a recording of its own. An unknown order is -1.
+    """
+    sources = [survey.sources[position] for position in trials["source"]]
+    onsets = trials["onset"].astype(float)
+    files = [
+        row if np.isnan(onset) else str(source.files[0].resolve())
+        for row, (source, onset) in enumerate(zip(sources, onsets, strict=True))
+    ]
+    trials = trials.assign(recording=pd.factorize(pd.Series(files))[0], onset=onsets.fillna(0))
+
+    # Trials come sorted by name. That is their order where names differ in their numbers alone.
+    stems = trials["trial"].map(lambda name: re.sub("[0-9]+", "", name))
+    sessions = trials.assign(stem=stems).groupby(["subject", "session"], sort=False)
+    in_one_file = sessions["recording"].transform("nunique") == 1
+    numbered = sessions["stem"].transform("nunique") == 1
+    numbered &= np.array([not source.details.get("unnumbered") for source in sources])
+    if not (survey.dataset.numbered_as_recorded and (in_one_file | numbered).all()):
+        return trials.assign(order=-1)
+    in_time = np.lexsort((trials["onset"], trials["recording"], sessions.ngroup()))
+    return trials.assign(order=trials.iloc[in_time].groupby("subject").cumcount())
 
 
 def average_by_class(trials: pd.DataFrame, classes: Sequence[str]) -> pd.DataFrame:
@@ -16,6 +43,9 @@ def average_by_class(trials: pd.DataFrame, classes: Sequence[str]) -> pd.DataFra
             "session": session,
             "trial": f"mean of {classes[y]}",
             "stimulus": "",
+            "recording": group.index[0],
+            "onset": 0.0,
+            "order": -1,
             "y": y,
             "selector_y": y,
             "averaged": True,
@@ -27,13 +57,20 @@ def average_by_class(trials: pd.DataFrame, classes: Sequence[str]) -> pd.DataFra
 
 
 def index_table(trials: pd.DataFrame, sfreq: float) -> tuple[pd.DataFrame, np.ndarray]:
-    """Return the index of all windows of `trials`, and the position of each window's trial."""
+    """Return the index of all windows of `trials`, and the position of each window's trial.
+
+    A window lasts `seconds`, and begins at `start` in its trial and at `time` in its recording.
+    """
     starts = [np.array(placement.starts) for placement in trials["placement"]]
     owners = np.repeat(np.arange(len(trials)), [len(own) for own in starts])
     index = trials[["subject", "session", "trial", "stimulus"]].iloc[owners].reset_index(drop=True)
     index["window"] = np.concatenate([np.arange(len(own)) for own in starts])
     index["start"] = np.concatenate(starts) / sfreq
     index["tag"] = trials["tag"].fillna("").to_numpy()[owners] if "tag" in trials else ""
+    index["recording"] = trials["recording"].to_numpy()[owners]
+    index["time"] = trials["onset"].to_numpy()[owners] + index["start"]
+    index["seconds"] = np.array([own.length for own in trials["placement"]])[owners] / sfreq
+    index["order"] = trials["order"].to_numpy()[owners]
     return index, owners
 
 

@@ -33,7 +33,7 @@ def array_writer(path: Path, n_rows: int) -> Iterator[Callable[[np.ndarray], Non
                 layout["shape"] = (n_rows, *rows.shape[1:])
                 np.lib.format.write_array_header_1_0(header, layout)
                 put(header.getvalue())
-            put(rows.data)
+            put(rows.reshape(-1).view(np.uint8).data)
             written += len(rows)
 
         yield append

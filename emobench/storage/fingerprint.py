@@ -16,12 +16,13 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 _THIS_PROCESS, _IMPORTED_AT = uuid.uuid4().hex, time.time()
 
 # The parts of the package, and the libraries, that each stage's numbers depend on.
-_READING = ("channels.py", "formats", "datasets")
-_DESCRIBING = (*_READING, "signal", "features", "storage/feature_store.py")
+_TRIALS = ("channels.py", "formats", "datasets")
+_READING = (*_TRIALS, "leaks/landmarks.py", "leaks/repeats.py")
+_DESCRIBING = (*_TRIALS, "signal", "features", "storage/feature_store.py")
 _EVALUATING = (
     *(*_DESCRIBING, "targets.py", "protocols", "selectors", "encoders", "models", "search"),
-    *("evaluation", "leaks/ledger.py", "scoring/metrics.py", "needs.py", "positions.py"),
-    *("config/build.py", "jobs/prepare.py", "jobs/prepared.py"),
+    *("evaluation", "leaks", "scoring", "needs.py", "positions.py"),
+    *("config/build.py", "jobs/prepare.py", "jobs/prepared.py", "jobs/summary.py"),
 )
 _READERS = ("numpy", "scipy", "mne", "pandas")
 _DESCRIBERS = (*_READERS, "scikit-learn", "PyWavelets", "numba")

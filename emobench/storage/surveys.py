@@ -5,10 +5,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from emobench.datasets.base import Dataset, Source, natural_key
+import numpy as np
+import pandas as pd
+
+from emobench.datasets.base import Dataset, Source, Trial, natural_key
 from emobench.datasets.survey import Survey, combine, survey_source
-from emobench.files import digest, read_record, remembered
+from emobench.files import digest, lock_for, read_record, remembered, write_record
+from emobench.leaks.landmarks import LANDMARK, landmarks_of
+from emobench.leaks.repeats import REPEAT_COLUMNS, find_repeats
 from emobench.parallel import Workers
+from emobench.storage.arrays import array_writer, is_sound
 from emobench.storage.fingerprint import fingerprint
 
 
@@ -23,18 +29,54 @@ def cached_survey(
 
     reader = fingerprint("reading", {k: v for k, v in settings.items() if k != "subjects"})
     paths = [cache / "surveys" / f"{digest(reader, _state(source))}.json" for source in sources]
-    findings = [read_record(path) for path in paths]
+    findings = [_stored(path) for path in paths]
     missing = [position for position, finding in enumerate(findings) if finding is None]
     tasks = [(paths[position], sources[position]) for position in missing]
     read = workers.map(partial(_survey, dataset), tasks, "Reading")
     for position, finding in zip(missing, read, strict=True):
         findings[position] = finding
+    for path, finding in zip(paths, findings, strict=True):
+        for place, trial in enumerate(finding["trials"]):
+            trial |= {"landmarks": path.stem, "place": place}
     return combine(dataset, sources, findings, found.notes)
+
+
+def cached_repeats(trials: pd.DataFrame, cache: Path) -> pd.DataFrame:
+    """Return the stretches that some of a survey's trials share, by their positions."""
+    folder, places = cache / "surveys", trials["place"].to_numpy()
+
+    def search() -> list[list[float]]:
+        found = [np.empty(0, LANDMARK)]
+        for name, rows in trials.groupby("landmarks").indices.items():
+            own = np.load(folder / f"{name}.npy")
+            own["piece"] = pd.Series(rows, places[rows]).reindex(own["piece"], fill_value=-1)
+            found.append(own[own["piece"] >= 0])
+        return find_repeats(np.concatenate(found)).to_numpy(float).tolist()
+
+    path = folder / f"{digest(trials['landmarks'].tolist(), places.tolist())}.json"
+    return pd.DataFrame(remembered(path, search), columns=REPEAT_COLUMNS)
+
+
+def _stored(path: Path) -> Any:
+    return read_record(path) if is_sound(path.with_suffix(".npy")) else None
 
 
 def _survey(dataset: Dataset, task: tuple[Path, Source]) -> Any:
     path, source = task
-    return remembered(path, lambda: survey_source(dataset, source))
+    found = [np.empty(0, LANDMARK)]
+
+    def mark(trial: Trial) -> None:
+        own = landmarks_of(trial.signal[None], trial.channels, trial.sfreq)
+        own["piece"] = len(found) - 1
+        found.append(own)
+
+    with lock_for(path):
+        if _stored(path) is None:
+            finding = survey_source(dataset, source, mark)
+            with array_writer(path.with_suffix(".npy"), sum(map(len, found))) as append:
+                append(np.concatenate(found))
+            write_record(path, finding)
+        return read_record(path)
 
 
 def _state(source: Source) -> list[Any]:

@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from emobench.files import digest
+from emobench.leaks.blind import CONFOUNDS
 from emobench.leaks.ledger import LEAKS
+from emobench.leaks.verdict import Verdict
 from emobench.storage.mlflow_store import TrackingError, restore_advice
 from emobench.storage.results import FORMAT, flattened
 
@@ -24,6 +26,7 @@ _VIEW_STATE = {
         *(f"metrics.`balanced_accuracy{end}`" for end in ("", "_low", "_high")),
         *(f"params.`{key}`" for key in ("feature", "model", "protocol", "protocol.unit")),
         "tags.`leaks`",
+        "tags.`confounds`",
     ],
 }
 _MOST_CHARACTERS = 6000  # of a param or a tag
@@ -64,6 +67,9 @@ class Tracker:
             "fingerprint": result["fingerprint"],
             "leaks": ",".join(leaks) or "none",
             **{f"leak.{code}": code in leaks for code in LEAKS},
+            "confounds": ",".join(result["confounds"]) or "none",
+            **{f"confound.{name}": name in result["confounds"] for name in CONFOUNDS},
+            "verdict": Verdict(result).label,
             "shared": ",".join(result["shared"]) or "none",
             "headline": result["headline"],
             "budget": choices["budget"],
@@ -79,6 +85,7 @@ class Tracker:
             if not key.rpartition(".")[2].startswith("_"):
                 params[key] = value
         points = [(name, value, 0) for name, value in result["metrics"].items()]
+        points += [(f"blind_{name}", value, 0) for name, value in result["blind"].items()]
         for name, interval in result["intervals"].items():
             low, high = interval or (None, None)
             points += [(f"{name}_low", low, 0), (f"{name}_high", high, 0)]

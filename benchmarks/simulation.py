@@ -1,0 +1,82 @@
+"""What the two calibrations share: a simulated design, judged as a run would be."""
+
+import time
+from argparse import ArgumentParser
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import sklearn
+
+from emobench.leaks.blind import Blind
+from emobench.protocols.folds import Protocol
+from emobench.scoring.predictions import Predictions
+from emobench.scoring.uncertainty import uncertainty
+
+_WINDOW_SECONDS = 2.5
+
+
+def index_of(n_subjects: int, n_trials: int, n_windows: int, n_sessions: int = 1) -> pd.DataFrame:
+    """Return the index table of trials that follow each other, in one recording per session."""
+    subject, trial, window = np.indices((n_subjects, n_trials, n_windows)).reshape(3, -1)
+    session = trial * n_sessions // n_trials
+    names = {"subject": subject, "session": session, "trial": trial, "stimulus": trial}
+    return (
+        pd.DataFrame(names)
+        .astype(str)
+        .assign(
+            window=window,
+            recording=subject * n_sessions + session,
+            time=(trial * n_windows + window) * _WINDOW_SECONDS,
+            seconds=_WINDOW_SECONDS,
+            order=trial,
+        )
+    )
+
+
+def judged(
+    index: pd.DataFrame,
+    y: np.ndarray,
+    protocol: Protocol,
+    classify: Callable[[np.ndarray, np.ndarray], np.ndarray],
+) -> dict:
+    """Return as much of a result as the statistics write and read. `classify` gives scores."""
+    classes = tuple(map(str, range(y.max() + 1)))
+    folds = protocol.folds(index, y, classes)
+    records = [
+        {"predicted": own.argmax(1), "scores": own, "majority": np.bincount(y[fold.train]).argmax()}
+        for fold in folds
+        for own in [classify(fold.train, fold.test)]
+    ]
+    predictions = Predictions.of(index, y, classes, folds, records)
+    headline, subjects, pooled = predictions.headline()
+    blind = Blind.of(index, y, folds, predictions)
+    return {
+        **uncertainty(predictions, headline, None if pooled else subjects, blind.rivals),
+        **blind.record(),
+        "metrics": headline,
+        "subjects": subjects,
+        "headline": pooled,
+        "data": dict.fromkeys(("recordings_digest", "labels_digest", "folds_digest")),
+        "settings": {"preprocess": {}, "window": None},
+        "windows_digest": None,
+        "leaks": [],
+    }
+
+
+def print_rates(
+    purpose: str, designs: Mapping[str, Any], rates: Callable[[Any, int], dict[str, float]]
+) -> None:
+    """Print a table with a row for each design that the command line asks for."""
+    parser = ArgumentParser(description=purpose.splitlines()[0])
+    parser.add_argument("--datasets", type=int, default=200)
+    parser.add_argument("--design", nargs="+", choices=designs, default=list(designs))
+    arguments = parser.parse_args()
+    sklearn.set_config(assume_finite=True, skip_parameter_validation=True)
+    for number, name in enumerate(arguments.design):
+        measured = rates(designs[name], arguments.datasets)
+        if not number:
+            print(f"| design | {' | '.join(measured)} |\n|---|{'--:|' * len(measured)}")
+        print(f"| {name} | {' | '.join(f'{r:.1%}' for r in measured.values())} |", flush=True)
+    print(f"\n{arguments.datasets} datasets a design; {time.process_time():.0f} s of CPU time")

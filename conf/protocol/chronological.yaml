@@ -1,0 +1,10 @@
+# Train on each subject's earlier trials and test on the later ones, as a live system would.
+_target_: emobench.protocols.in_time.Chronological
+_fixed_: [unit]
+unit: trial
+test_size: 0.2
+gap: 5 # seconds before the test part that are not trained on, within one recording
+scope: per_subject # or pooled, for one model of all subjects
+validate_on: train # test lets early stopping and searches see the test rows, which is a leak
+validation_size: 0.2 # share of the training part
+inner_unit: null # what validation keeps whole; null is the same as unit

@@ -1,0 +1,66 @@
+"""Whether a split puts the same samples on both sides."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from emobench.protocols.folds import Fold
+
+
+@dataclass(frozen=True)
+class Duplicates:
+    """Pairs of pieces with the same samples, and for each of the two its rows as (first, past)."""
+
+    pieces: np.ndarray  # (pairs, 2)
+    rows: np.ndarray  # (pairs, 2, 2)
+    name: Callable[[int], str]  # of a piece
+
+    @classmethod
+    def among(
+        cls,
+        repeats: pd.DataFrame,
+        piece_of_row: np.ndarray,
+        name: Callable[[int], str],
+        spans: np.ndarray | None = None,
+    ) -> "Duplicates":
+        """Place repeats among rows, which are in the order of their pieces.
+
+        `spans` says from when to when each row lies in its piece; without it a row is all of it.
+        """
+        pieces = repeats[["a", "b"]].to_numpy(int)
+        rows = np.stack([np.searchsorted(piece_of_row, pieces, s) for s in ("left", "right")], 2)
+        if spans is not None and len(pieces):
+            times = repeats[["a_from", "a_to", "b_from", "b_to"]].to_numpy(float).reshape(-1, 2, 2)
+            apart = 2 * max(np.abs(spans).max(), times.max()) + 1  # lays the pieces end to end
+            starts, ends = (spans + apart * piece_of_row[:, None]).T
+            times = times + apart * pieces[..., None]
+            first = np.searchsorted(ends, times[..., 0], "right")
+            rows = np.stack([first, np.searchsorted(starts, times[..., 1], "right")], 2)
+        used = (rows[..., 1] > rows[..., 0]).all(axis=1)
+        return cls(pieces[used], rows[used], name)
+
+    def judged(self, folds: Sequence[Fold], n_rows: int) -> tuple[dict[str, str], list[str]]:
+        """Return the leak with its cause if a fold divides a pair, and otherwise a note."""
+        if not len(self.pieces):
+            return {}, []
+        divided = np.zeros(len(self.pieces), bool)
+        for fold in folds:
+            trained, tested = (self._among(rows, n_rows) for rows in (fold.train, fold.test))
+            divided |= (trained & tested[:, ::-1]).any(axis=1)
+        if not divided.any():
+            harmless = "No fold has them on both sides, but they count twice."
+            return {}, [f"{self._named(self.pieces)}. {harmless}"]
+        mend = "Remove the copies, or give overlapping stretches one trial name."
+        return {"duplicate_samples": f"{self._named(self.pieces[divided])}. {mend}"}, []
+
+    def _among(self, rows: np.ndarray, n_rows: int) -> np.ndarray:
+        before = np.r_[0, np.bincount(rows, minlength=n_rows).cumsum()]
+        return before[self.rows[..., 1]] > before[self.rows[..., 0]]
+
+    def _named(self, pieces: np.ndarray) -> str:
+        pairs = np.unique(pieces, axis=0)
+        names = [f"{self.name(a)} and {self.name(b)}" for a, b in pairs[:4]]
+        more = f"; and in {len(pairs) - 4} more pairs" * (len(pairs) > 4)
+        return f"The same samples are in {'; in '.join(names)}{more}"
