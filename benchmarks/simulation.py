@@ -10,6 +10,7 @@ import pandas as pd
 import sklearn
 
 from emobench.leaks.blind import Blind
+from emobench.protocols.blocks import block_numbers
 from emobench.protocols.folds import Protocol
 from emobench.scoring.predictions import Predictions
 from emobench.scoring.uncertainty import uncertainty
@@ -43,6 +44,7 @@ def judged(
 ) -> dict:
     """Return as much of a result as the statistics write and read. `classify` gives scores."""
     classes = tuple(map(str, range(y.max() + 1)))
+    index = index.assign(block=block_numbers(index, y))
     folds = protocol.folds(index, y, classes)
     records = [
         {"predicted": own.argmax(1), "scores": own, "majority": np.bincount(y[fold.train]).argmax()}

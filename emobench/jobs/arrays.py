@@ -16,7 +16,14 @@ from emobench.datasets.survey import TRIAL_KEY, refuse_copies, trial_names
 from emobench.errors import EmobenchError
 from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature, Layout
-from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order, unfitted
+from emobench.jobs.prepared import (
+    Prepared,
+    checked_folds,
+    describe_data,
+    label_order,
+    true_blocks,
+    unfitted,
+)
 from emobench.leaks.duplicates import Duplicates
 from emobench.leaks.landmarks import landmarks_of
 from emobench.leaks.repeated_rows import find_repeated_rows
@@ -80,6 +87,7 @@ def prepare_arrays(
     labelling = parts.target.assign(trials, parts.dataset)
     used = np.flatnonzero(labelling.codes >= 0)
     codes = labelling.codes.copy()
+    index["block"] = true_blocks(trials, labelling.codes)[owners]
     order, shuffled_between = label_order(job, trials.iloc[used], codes[used])
     codes[used] = codes[used[order]]
     rows = np.flatnonzero(codes[owners] >= 0)

@@ -13,7 +13,14 @@ from emobench.errors import EmobenchError
 from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature
 from emobench.files import digest
-from emobench.jobs.prepared import Prepared, checked_folds, describe_data, label_order, unfitted
+from emobench.jobs.prepared import (
+    Prepared,
+    checked_folds,
+    describe_data,
+    label_order,
+    true_blocks,
+    unfitted,
+)
 from emobench.leaks.duplicates import Duplicates
 from emobench.own_code import code_names, own_files
 from emobench.parallel import Workers
@@ -71,7 +78,7 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     }
 
     named = ["subject", "session", "trial", "stimulus", "digest", "sfreq", "channels", "y"]
-    named += ["recording", "onset", "order"]
+    named += ["recording", "onset", "order", "block"]
     extras = trials["selector_y"].tolist(), index["tag"].tolist()
     content = digest(trials[named].to_numpy().tolist(), labelling.classes, extras)
     decisive = job.decisive_settings, {"_target_": settings["dataset"]["_target_"]}
@@ -139,9 +146,10 @@ def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | 
 def _labelled(
     trials: pd.DataFrame, labelling: Labelling, for_selector: Labelling, job: Job
 ) -> tuple[pd.DataFrame, str | None]:
-    """Add the columns `y` and `selector_y`. The control shuffles them before anything uses them."""
+    """Add `block`, `y` and `selector_y`. The control shuffles the labels before they are used."""
     codes = np.column_stack([labelling.codes, for_selector.codes])
     used = np.flatnonzero(labelling.codes >= 0)
+    trials = trials.assign(block=true_blocks(trials, labelling.codes))
     order, shuffled_between = label_order(job, trials.iloc[used], codes[used, 0])
     codes[used] = codes[used[order]]
     return trials.assign(y=codes[:, 0], selector_y=codes[:, 1], averaged=False), shuffled_between

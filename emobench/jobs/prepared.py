@@ -16,6 +16,7 @@ from emobench.evaluation.samples import Samples
 from emobench.files import digest
 from emobench.leaks.control import shuffled
 from emobench.leaks.prefitted import Resetter
+from emobench.protocols.blocks import block_numbers
 from emobench.protocols.folds import Fold, InnerFolds
 from emobench.protocols.units import unit_numbers
 from emobench.storage.feature_store import StoredFeatures
@@ -36,6 +37,13 @@ class Prepared:
     notes: list[str]
     origin: Origin
     leak_causes: dict[str, str]  # of the leaks that no fold's ledger can show
+
+
+def true_blocks(trials: pd.DataFrame, codes: np.ndarray) -> np.ndarray:
+    """Number the runs of one class before any shuffle, so that the control keeps the design."""
+    blocks = np.full(len(trials), -1)
+    blocks[codes >= 0] = block_numbers(trials[codes >= 0], codes[codes >= 0])
+    return blocks
 
 
 def label_order(job: Job, trials: pd.DataFrame, y: np.ndarray) -> tuple[np.ndarray, str | None]:

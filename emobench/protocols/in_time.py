@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError, require_number
-from emobench.protocols.blocks import block_numbers
 from emobench.protocols.splitters import Splitter
 from emobench.protocols.units import Split, unit_numbers, untrained_rows
 
@@ -29,7 +28,7 @@ class TimeBlocks(Splitter):
     def check(self, index: pd.DataFrame, y: np.ndarray) -> None:
         require_number("protocol.n_splits", self.n_splits, least=2, whole=True)
         require_number("protocol.gap", self.gap, least=0)
-        parts = self._parts(index, y)
+        parts = self._parts(index)
         cells = pd.Series(parts).groupby([index["subject"].to_numpy(), y])
         confined = (cells.nunique() == 1).groupby(level=0).any()
         if confined.mean() > 0.5:
@@ -40,7 +39,7 @@ class TimeBlocks(Splitter):
             )
 
     def _divide(self, index: pd.DataFrame, y: np.ndarray, who: str) -> list[Split]:
-        parts = self._parts(index, y)
+        parts = self._parts(index)
         if (found := len(np.unique(parts))) < self.n_splits:
             fewer = f"Set protocol.n_splits={found}" if found > 1 else "Leave that subject out"
             raise EmobenchError(
@@ -49,16 +48,13 @@ class TimeBlocks(Splitter):
             )
         return [_apart(index, y, parts == part, self.gap) for part in range(self.n_splits)]
 
-    def _parts(self, index: pd.DataFrame, y: np.ndarray) -> np.ndarray:
+    def _parts(self, index: pd.DataFrame) -> np.ndarray:
         # A recording of one class cannot be divided, so such recordings are lined up as one.
         recordings = pd.factorize(index["recording"])[0]
-        mixed = pd.Series(y).groupby(recordings).transform("nunique").to_numpy() > 1
+        mixed = index["block"].groupby(recordings).transform("nunique").to_numpy() > 1
         if not mixed.all():
             _require_order(index[~mixed], "time_blocks")
-        lines = pd.DataFrame(
-            {"subject": index["subject"].to_numpy(), "line": np.where(mixed, recordings, -1)}
-        )
-        blocks = pd.Series(block_numbers(index, y)).groupby([lines["subject"], lines["line"]])
+        blocks = index["block"].groupby([index["subject"], np.where(mixed, recordings, -1)])
         rank, count = blocks.rank(method="dense") - 1, blocks.transform("nunique")
         return (rank * self.n_splits // count).to_numpy(int)
 

@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError
-from emobench.protocols.blocks import block_numbers
 
 Split = tuple[np.ndarray, np.ndarray]
 
@@ -23,7 +22,7 @@ def unit_numbers(index: pd.DataFrame, unit: str) -> np.ndarray:
     """Number the unit of each row, in order of appearance."""
     if unit == "window":
         return np.arange(len(index))
-    return index.groupby(UNIT_COLUMNS[unit], sort=False).ngroup().to_numpy()
+    return index.groupby(UNIT_COLUMNS.get(unit, unit), sort=False).ngroup().to_numpy()
 
 
 def untrained_rows(
@@ -56,7 +55,7 @@ class Units:
                 "protocol.unit=stimulus: the data does not say which stimulus each trial had. "
                 "Use protocol.unit=trial."
             )
-        of_row = block_numbers(index, y) if unit == "block" else unit_numbers(index, unit)
+        of_row = unit_numbers(index, unit)
         labels = np.unique(y, return_inverse=True)[1]
         counts = np.zeros((of_row.max() + 1, labels.max() + 1), int)
         np.add.at(counts, (of_row, labels), 1)

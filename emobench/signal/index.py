@@ -46,6 +46,7 @@ def average_by_class(trials: pd.DataFrame, classes: Sequence[str]) -> pd.DataFra
             "recording": group.index[0],
             "onset": 0.0,
             "order": -1,
+            "block": group["block"].iloc[0],
             "y": y,
             "selector_y": y,
             "averaged": True,
@@ -70,7 +71,7 @@ def index_table(trials: pd.DataFrame, sfreq: float) -> tuple[pd.DataFrame, np.nd
     index["recording"] = trials["recording"].to_numpy()[owners]
     index["time"] = trials["onset"].to_numpy()[owners] + index["start"]
     index["seconds"] = np.array([own.length for own in trials["placement"]])[owners] / sfreq
-    index["order"] = trials["order"].to_numpy()[owners]
+    index[["order", "block"]] = trials[["order", "block"]].to_numpy()[owners]
     return index, owners
 
 

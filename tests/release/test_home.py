@@ -39,6 +39,7 @@ def test_load_results_gives_every_stored_score(home):
         defined = {name: value for name, value in result["metrics"].items() if value is not None}
         assert table.loc[run_id, list(defined)].to_dict() == defined
         assert table.loc[run_id, "leaks"] == ",".join(result["leaks"])
+    assert set(table["confounds"]) == {"not checked for confounds"}
     assert list(table.attrs["left_out"].values()) == ["unfinished (running); repeat its command"]
 
 
@@ -49,6 +50,8 @@ def test_the_report_shows_every_run_and_the_audit(home):
         assert f'id="run-{run_id}"' in page
         assert f"{result['metrics']['balanced_accuracy']:.3f}" in page
     assert "The leak-free score is 0.028 lower" in page
+    assert page.count("not checked for confounds") > 2 * len(RESULTS)
+    assert "No leak was found" not in page and "passed the checks" not in page.lower()
 
 
 def test_mlflows_client_opens_every_run_and_artifact(home, tmp_path):

@@ -1,7 +1,12 @@
 import csv
 
-from emobench.report.leaderboard import CONTROLS, LEAKY, RANKED, leaderboards
+import numpy as np
+import pytest
+from scipy import stats
+
+from emobench.report.leaderboard import CONFOUNDED, CONTROLS, LEAKY, RANKED, UNCHECKED, leaderboards
 from emobench.report.tables import Row, Score, Table
+from emobench.scoring.wording import p_text
 from tests.report.results import HOSTILE, result, tracked
 
 
@@ -42,3 +47,36 @@ def test_other_data_labels_or_protocols_get_boards_of_their_own():
     runs[1]["data"]["recordings_digest"] = runs[2]["data"]["labels_digest"] = "other"
     runs[3]["settings"]["protocol"]["scope"] = "per_subject"
     assert len(leaderboards([tracked(str(n), run) for n, run in enumerate(runs)])) == 4
+
+
+def test_confounded_and_unchecked_runs_stand_apart():
+    confounded = result("model=knn") | {"confounds": ["time"]}
+    unchecked = result("model=majority")
+    del unchecked["confounds"]
+    [board] = leaderboards(
+        [tracked("a", confounded), tracked("b", unchecked), tracked("c", result())]
+    )
+    assert [(row.run_id, row.section) for row in board.rows] == [
+        ("c", RANKED),
+        ("b", UNCHECKED),
+        ("a", CONFOUNDED),
+    ]
+    assert board.rows[2].cells[0] == "" and "confounded by time" in board.rows[2].cells[-1]
+
+
+def test_seeds_make_one_row_and_are_compared_as_one():
+    def seeds(model):
+        split = "protocol=kfold", "protocol.n_splits=2", f"model={model}"
+        return [result(*split, f"seed={seed}") for seed in range(3)]
+
+    methods = {model: seeds(model) for model in ("logreg", "majority")}
+    runs = [tracked(f"{m}{n}", run) for m, own in methods.items() for n, run in enumerate(own)]
+    [board] = leaderboards(runs)
+    best, other = board.rows
+    scores = [run["metrics"]["balanced_accuracy"] for run in methods["logreg"]]
+    assert best.cells[2].value == pytest.approx(np.mean(scores))
+    assert f"mean of 3 seeds, SD {np.std(scores, ddof=1):.3f}" in best.cells[-1]
+    assert "seed" not in best.cells[1] and best.command.endswith("seed=0,1,2")
+    subjects = np.mean([run["unit_scores"] for run in methods["logreg"]], axis=0)
+    t = stats.ttest_1samp(subjects, 0.5).statistic / np.sqrt(3)
+    assert p_text(2 * stats.t.sf(abs(t), 5)) in other.cells[-1]

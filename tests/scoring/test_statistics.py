@@ -3,6 +3,8 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from scipy import stats
 from sklearn.metrics import balanced_accuracy_score, roc_auc_score
 
@@ -155,3 +157,35 @@ def test_the_simulation_finds_an_effect_and_rarely_one_in_noise():
     assert measured["false positives"] <= 0.25
     assert measured["covers effect"] >= 0.75
     assert measured["power"] >= 0.5
+
+
+@given(st.integers(6, 12), st.booleans(), st.sampled_from([0, 0.5, 2, 100]), st.floats(0.3, 1))
+def test_interval_and_test_agree(n_subjects, one_class_each, strength, blind):
+    predictions = predictions_of(n_subjects, 6, one_class_each, strength=strength)
+    headline, subjects, pooled = predictions.headline()
+    rivals = {"time": {"accuracy": blind, "balanced_accuracy": blind}}
+    found = uncertainty(predictions, headline, None if pooled else subjects, rivals)
+    chance = found["chance"]
+    assert chance["bar"] == pytest.approx(max(blind, 0.5))
+    for metric, test, bar in (
+        ("balanced_accuracy", "against_chance", "bar"),
+        ("accuracy", "against_majority", "accuracy_bar"),
+    ):
+        low, high = found["intervals"][metric]
+        expected = "above" if low > chance[bar] else "below" if high < chance[bar] else "unclear"
+        assert chance[test]["verdict"] == expected
+
+
+def test_knowing_each_subjects_usual_class_earns_only_chance():
+    predictions = predictions_of(8, 12)
+    usual = predictions.rows["subject"].astype(int) % 4
+    rows = predictions.rows.assign(label=(usual + (np.arange(96) % 6 == 0)) % 4, predicted=usual)
+    four = Predictions(rows, np.eye(4)[usual], tuple("abcd"))
+    assert balanced_accuracy_score(rows["label"], usual) == pytest.approx(5 / 6)
+    assert four.headline()[0]["balanced_accuracy"] == four.chance == 0.5
+
+
+def test_the_sd_over_subjects_is_numpys(home):
+    result = run(home, *TINY)
+    scores = [own["accuracy"] for own in result["subjects"].values()]
+    assert result["metrics"]["accuracy_sd"] == pytest.approx(np.std(scores, ddof=1))
