@@ -22,7 +22,12 @@ def unit_numbers(index: pd.DataFrame, unit: str) -> np.ndarray:
     """Number the unit of each row, in order of appearance."""
     if unit == "window":
         return np.arange(len(index))
-    return index.groupby(UNIT_COLUMNS.get(unit, unit), sort=False).ngroup().to_numpy()
+    # Several times as fast as groupby, on the small tables of inner folds and on large ones.
+    numbers = np.zeros(len(index), np.int64)
+    for column in UNIT_COLUMNS.get(unit, [unit]):
+        codes, names = pd.factorize(index[column].array)
+        numbers = numbers * len(names) + codes
+    return pd.factorize(numbers)[0]
 
 
 def untrained_rows(

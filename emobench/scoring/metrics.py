@@ -36,7 +36,7 @@ def score(y: np.ndarray, predicted: np.ndarray, class_scores: np.ndarray) -> Sco
             "f1_macro": every_class * np.mean(2 * hits / (actual + claimed)),
             "precision_macro": every_class * np.mean(hits / claimed),
             "recall_macro": recall.mean(),
-            "roc_auc": np.mean([_auc(y == c, class_scores[:, c]) for c in _ranked(n_classes)]),
+            "roc_auc": np.mean([auc(y == c, class_scores[:, c]) for c in _ranked(n_classes)]),
         }
     if n_classes == 2:
         values |= {
@@ -58,7 +58,7 @@ def _ranked(n_classes: int) -> range:
     return range(1, 2) if n_classes == 2 else range(n_classes)
 
 
-def _auc(positive: np.ndarray, scores: np.ndarray) -> float:
+def auc(positive: np.ndarray, scores: np.ndarray) -> float:
     """The chance that a positive row outscores a negative one (Mann-Whitney)."""
     n_positive, n_negative = positive.sum(), (~positive).sum()
     wins = rankdata(scores)[positive].sum() - n_positive * (n_positive + 1) / 2

@@ -7,12 +7,12 @@ from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
-from sklearn.metrics import precision_recall_fscore_support, roc_auc_score, roc_curve
+from sklearn.metrics import roc_curve
 
 from emobench.protocols.blocks import design_blocks
 from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
-from emobench.scoring.metrics import Scores, average, score
+from emobench.scoring.metrics import Scores, auc, average, confusion, score
 
 _ANSWERS = ("label", "predicted", "majority")
 _ROC_POINTS = 61
@@ -142,10 +142,10 @@ class Predictions:
         if len(present := np.unique(y)) < 2:
             return {}
         own, baseline = (
-            precision_recall_fscore_support(y, given, labels=present, zero_division=np.nan)
+            _by_class(confusion(y, given, len(self.classes)))[:, present]
             for given in (predicted, majority)
         )
-        areas = [roc_auc_score(y == label, self.scores[rows, label]) for label in present]
+        areas = [auc(y == label, self.scores[rows, label]) for label in present]
         by_class = {
             **dict.fromkeys(("balanced_accuracy", "recall_macro"), own[1]),
             "precision_macro": own[0],
@@ -190,6 +190,13 @@ def sd_over_subjects(subjects: Mapping[str, Scores]) -> Scores:
         values = [value for own in subjects.values() if (value := own[name]) is not None]
         spreads[f"{name}_sd"] = float(np.std(values, ddof=1)) if len(values) > 1 else None
     return spreads
+
+
+def _by_class(counts: np.ndarray) -> np.ndarray:
+    """Return the precision, the recall and F1 of each class."""
+    hits, actual, claimed = counts.diagonal(), counts.sum(axis=1), counts.sum(axis=0)
+    with np.errstate(invalid="ignore"):
+        return np.array([hits / claimed, hits / actual, 2 * hits / (actual + claimed)])
 
 
 def _blocks(index: pd.DataFrame, y: np.ndarray, tested: np.ndarray) -> np.ndarray | None:

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
-from sklearn.metrics import balanced_accuracy_score, roc_auc_score
+from sklearn.metrics import balanced_accuracy_score, precision_recall_fscore_support, roc_auc_score
 
 from benchmarks.calibration import DESIGNS, rates
 from emobench.scoring.comparison import compare, compare_all
@@ -189,3 +189,19 @@ def test_the_sd_over_subjects_is_numpys(home):
     result = run(home, *TINY)
     scores = [own["accuracy"] for own in result["subjects"].values()]
     assert result["metrics"]["accuracy_sd"] == pytest.approx(np.std(scores, ddof=1))
+
+
+def test_scores_over_the_classes_that_a_subject_has_are_scikit_learns():
+    rng = np.random.default_rng(0)
+    rows = predictions_of(4, 30).rows
+    rows["label"] = (rows["subject"].astype(int) + rng.integers(3, size=120)) % 4
+    rows["predicted"] = rng.integers(4, size=120)
+    _, subjects, _ = Predictions(rows, np.eye(4)[rows["predicted"]], tuple("abcd")).headline()
+    for name, own in rows.groupby("subject"):
+        expected = precision_recall_fscore_support(
+            own["label"], own["predicted"], labels=own["label"].unique(), average="macro"
+        )
+        found = [
+            subjects[name][key] for key in ("precision_macro", "balanced_accuracy", "f1_macro")
+        ]
+        assert found == pytest.approx(expected[:3])
