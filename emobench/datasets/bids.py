@@ -11,8 +11,14 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
-from emobench.datasets.cuts import Cut, ratings_by_line, refuse_shared_samples, source_of, trials_of
 from emobench.datasets.finding import dataset_root, matching_files
+from emobench.datasets.own.cuts import (
+    Cut,
+    ratings_by_line,
+    refuse_shared_samples,
+    source_of,
+    trials_of,
+)
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
 from emobench.formats.mne_files import companions, eeg_of, open_raw
 from emobench.formats.signals import Recording

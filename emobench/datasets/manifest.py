@@ -11,7 +11,13 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
-from emobench.datasets.cuts import Cut, ratings_by_line, refuse_shared_samples, source_of, trials_of
+from emobench.datasets.own.cuts import (
+    Cut,
+    ratings_by_line,
+    refuse_shared_samples,
+    source_of,
+    trials_of,
+)
 from emobench.errors import EmobenchError, listing
 from emobench.formats.mne_files import companions
 from emobench.formats.recordings import read_recording

@@ -9,7 +9,7 @@ import numpy as np
 
 from emobench.channels import is_scalp_site
 from emobench.errors import EmobenchError, listing, require_choice, require_number
-from emobench.formats.exports import MICROVOLTS_PER, read_export
+from emobench.formats.exports.reading import MICROVOLTS_PER, read_export
 from emobench.formats.mne_files import eeg_of, open_raw
 from emobench.formats.signals import Recording
 

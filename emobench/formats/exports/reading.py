@@ -10,7 +10,7 @@ from pandas.api.types import is_numeric_dtype
 
 from emobench.channels import canonical_names, locate
 from emobench.errors import EmobenchError, listing
-from emobench.formats.export_layout import Export, split_export
+from emobench.formats.exports.splitting import Export, split_export
 from emobench.formats.sampling import seconds_of, settle_rate
 from emobench.formats.signal_names import eeg_positions, split_unit
 from emobench.formats.signals import Recording

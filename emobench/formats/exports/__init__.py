@@ -1,0 +1,1 @@
+"""Tables of samples, as headsets and people write them, to a recording."""
