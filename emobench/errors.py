@@ -23,6 +23,18 @@ def damaged(path: Path, error: Exception) -> EmobenchError:
     )
 
 
+def library_says(error: BaseException, most: int = 300) -> str:
+    """Return a library's message on one line, in whole sentences. The first is never cut."""
+    lines = [line.strip() for line in str(error).splitlines()]
+    text = " ".join(line for line in lines if line and not line.startswith(("File ", "raise ")))
+    kept, *others = re.split(r"(?<=[.!?])\s+", text)
+    for sentence in others:
+        if len(kept) + len(sentence) > most:
+            break
+        kept += f" {sentence}"
+    return kept.rstrip(".") or type(error).__name__
+
+
 def listing(items: Iterable[object], most: int = 8) -> str:
     """Join items with commas, counting those beyond `most`."""
     names = [str(item) for item in items]
