@@ -28,7 +28,8 @@ def readable(override: str) -> str:
     """Quote a value that is plain text but not in Hydra's grammar, such as a path with accents."""
     key, _, value = override.partition("=")
     candidates = [override]
-    if value and not re.match(r"""[\[{'"]|(range|choice|glob|interval)\(""", value):
+    # A pattern of file names, such as {label}/*.csv, begins like a dict.
+    if value and not re.match(r"""[\['"]|\{(?!\w+\})|(range|choice|glob|interval)\(""", value):
         candidates.append(f"{key}={quoted(value)}")
     for candidate in candidates:
         try:
