@@ -15,6 +15,9 @@ EMOTIV_14 = ("AF3", "F7", "F3", "FC5", "T7", "P7", "O1", "O2", "P8", "T8", "FC6"
 _OLD_NAMES = {"T3": "T7", "T4": "T8", "T5": "P7", "T6": "P8"}
 _DECORATION = re.compile(r"^EEG[ ._-]+|-(REF|LE|AVG)$|\.+$", re.IGNORECASE)
 _SCALP_SITE = re.compile(r"(N|FP|AF|F|FT|FC|T|C|TP|CP|P|PO|O|I|CB)(Z|10|[1-9])", re.IGNORECASE)
+_REFERENCE = re.compile(
+    r"[AM][12]+|[AM]1[AM]2|C?LE|[LR]M|RE|V?REF|CAR|AVG?|CMS?|GND", re.IGNORECASE
+)
 
 
 def is_scalp_site(name: str) -> bool:
@@ -26,6 +29,15 @@ def canonical(name: str) -> str:
     """Spell an electrode the standard way: `EEG FP1` is `Fp1` and `T3` is `T7`."""
     spelled = _standard_case(name)
     return _OLD_NAMES.get(spelled, spelled)
+
+
+def site_of(name: str) -> str:
+    """Spell an electrode without its reference: `F3-Pz` and `F3:A2` are `F3`."""
+    spelled = canonical(name)
+    site, *rest = re.split(r" ?[-:] ?", spelled, maxsplit=1)
+    if rest and (is_scalp_site(rest[0]) or _REFERENCE.fullmatch(rest[0])):
+        return canonical(site)
+    return spelled
 
 
 def canonical_names(names: Sequence[str]) -> tuple[str, ...]:
@@ -44,6 +56,10 @@ def locate(wanted: Sequence[str], available: Sequence[str], key: str) -> list[in
         positions.get(_standard_case(name).casefold(), positions.get(canonical(name).casefold()))
         for name in map(str, wanted)
     ]
+    found = [
+        _derivation(str(name), available, key) if row is None else row
+        for name, row in zip(wanted, found, strict=True)
+    ]
     if missing := [name for name, row in zip(wanted, found, strict=True) if row is None]:
         raise EmobenchError(
             f"{key} names channels that the data lacks: {listing(missing, most=64)}. "
@@ -53,6 +69,17 @@ def locate(wanted: Sequence[str], available: Sequence[str], key: str) -> list[in
     if repeated := sorted({available[row] for row in rows if rows.count(row) > 1}):
         raise EmobenchError(f"{key} names {listing(repeated)} twice. Name each channel once.")
     return rows
+
+
+def _derivation(site: str, available: Sequence[str], key: str) -> int | None:
+    """Find the one channel that is `site` against some reference."""
+    wanted = canonical(site).casefold()
+    rows = [row for row, name in enumerate(available) if site_of(name).casefold() == wanted]
+    if len(rows) > 1:
+        raise EmobenchError(
+            f"{key}: {site} may be {listing(available[row] for row in rows)}. Name one in full."
+        )
+    return rows[0] if rows else None
 
 
 def _standard_case(name: str) -> str:

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.base import RATINGS, Dataset, natural_key
+from emobench.datasets.base import ALL_RATINGS, Dataset, natural_key
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
 
 QUADRANTS = ("LALV", "LAHV", "HALV", "HAHV")
 _NEEDS = {
     "label": ["label"],
-    **{rating: [rating] for rating in RATINGS},
+    **{rating: [rating] for rating in ALL_RATINGS},
     "quadrant": ["valence", "arousal"],
     "stimulus_quadrant": ["stimulus_quadrant"],
 }
@@ -68,7 +68,8 @@ class Target:
         else:
             values, order = self._from_ratings(name, trials, dataset, notes)
         values = np.where(unknown, None, values)  # type: ignore[call-overload]
-        classes = self._kept_classes(name, [value for value in order if value in values])
+        present = [value for value in order if value in values]
+        classes = self._kept_classes(name, present, dataset, notes)
         codes = np.array([classes.index(value) if value in classes else -1 for value in values])
         return Labelling(name, classes, codes, notes)
 
@@ -97,20 +98,34 @@ class Target:
         high = ratings >= threshold if self.ties == "high" else ratings > threshold
         order = QUADRANTS if name == "quadrant" else ("low", "high")
         values = np.array(order, object)[high @ 2 ** np.arange(high.shape[1])]
-        if self.ties == "drop" and (tied := (ratings == threshold).any(axis=1)).any():
-            notes.append(f"Left out {tied.sum()} trials rated exactly {threshold:g}.")
+        tied = (ratings == threshold).any(axis=1)
+        has_neutral = dataset.has_neutral and self.threshold is None and self.ties == "low"
+        if has_neutral and name != "quadrant":
+            notes.append(f"Neutral {name} is a class of its own. target.ties=drop leaves it out.")
+            values[tied] = "neutral"
+            return values, ("low", "neutral", "high")
+        if (self.ties == "drop" or has_neutral) and tied.any():
+            why = "that are neutral" if has_neutral else f"rated exactly {threshold:g}"
+            notes.append(f"Left out {tied.sum()} trials {why}.")
             values[tied] = None
         return values, order
 
-    def _kept_classes(self, name: str, present: list[str]) -> tuple[str, ...]:
+    def _kept_classes(
+        self, name: str, present: list[str], dataset: Dataset, notes: list[str]
+    ) -> tuple[str, ...]:
         if isinstance(self.classes, str | int):
             raise EmobenchError(f"target.classes={self.classes} must be a list, as in [a,b].")
         classes = present if self.classes is None else list(dict.fromkeys(map(str, self.classes)))
-        for wanted in classes:
-            if wanted not in present:
-                raise EmobenchError(
-                    f"target.classes: no trial is of class {wanted}. {suggestion(wanted, present)}"
-                )
+        if absent := [wanted for wanted in classes if wanted not in present]:
+            known = dataset.known_labels() if name == "label" else ()
+            for wanted in absent:
+                if wanted not in known:
+                    raise EmobenchError(
+                        f"target.classes: no trial is of class {wanted}. "
+                        + suggestion(wanted, present)
+                    )
+            notes.append(f"None of these subjects has a trial of class {listing(absent)}.")
+            classes = [wanted for wanted in classes if wanted in present]
         if len(classes) < 2:
             raise EmobenchError(
                 f"target={name} leaves fewer than two classes ({listing(classes) or 'none'}). "

@@ -12,40 +12,75 @@ from rich.text import Text
 from emobench.cli.terminal import console, progress_bar
 from emobench.config.job import Job
 from emobench.config.overrides import key_of
-from emobench.errors import EmobenchError, require_choice
+from emobench.errors import EmobenchError, listing, require_choice
 
-_FILE_KEYS = ("sfreq", "channels", "unit")
+_FILE_KEYS = (
+    *("sfreq", "channels", "unit", "columns", "names", "orientation", "variable", "stream"),
+    *("label_column", "events", "seconds", "bad_channels", "bad_spans"),
+)
+_MOST_FILES = 40  # whose amplitudes are printed one by one
 
 
 def main(arguments: list[str]) -> int:
     """Print what is read from a file or a dataset."""
     parser = ArgumentParser("emobench inspect", description="Show what is read, with warnings.")
     parser.add_argument(
-        "what", nargs="+", metavar="FILE|key=value", help="a recording, or overrides"
+        "what",
+        nargs="+",
+        metavar="FILE|FOLDER|key=value",
+        help="a recording, a folder, or overrides",
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
     flags = parser.parse_intermixed_args(arguments)
-    from emobench.jobs.inspection import inspect_dataset, inspect_file
+    from emobench.formats.recordings import FOLDER_SUFFIXES
+    from emobench.jobs.inspection import inspect_dataset, inspect_file, inspect_folder
 
     files = [Path(word) for word in flags.what if "=" not in word or Path(word).is_file()]
     overrides = [word for word in flags.what if Path(word) not in files]
-    if len(files) > 1 or (files and files[0].is_dir() and not files[0].suffix):
+    if len(files) > 1:
         raise EmobenchError(
-            f"inspect takes one recording, and {files[-1]} is a folder or a second one. For a "
+            f"inspect takes one recording or one folder, and {files[-1]} is a second. For a "
             "dataset, write: emobench inspect dataset=NAME dataset.path=FOLDER"
         )
-    if files:
+    path = files[0].expanduser() if files else None
+    if path and path.is_dir() and path.suffix.lower() not in FOLDER_SUFFIXES:
+        if overrides:
+            raise EmobenchError(
+                f"inspect FOLDER only proposes how to read it, and takes no {overrides[0]}. To "
+                f"read it, write: emobench inspect dataset=NAME dataset.path={path} KEY=VALUE"
+            )
+        found = inspect_folder(path)
+    elif path:
         for override in overrides:
             require_choice("key", key_of(override), [f"dataset.{key}" for key in _FILE_KEYS])
         settings = Job.compose(["dataset=manifest", *overrides]).settings["dataset"]
-        found = inspect_file(files[0].expanduser(), {key: settings[key] for key in _FILE_KEYS})
+        found = inspect_file(path, {key: settings[key] for key in _FILE_KEYS})
     else:
         found = inspect_dataset(Job.compose(overrides), progress_bar)
     if flags.json:
         print(json.dumps(found, indent=1))
-    else:
-        _print(found)
+        return 0
+    (_print_proposal if "folder" in found else _print)(found)
+    for warning in found["warnings"]:
+        console().print(Text.assemble(("Warning: ", "yellow"), warning), soft_wrap=True)
     return 0
+
+
+def _print_proposal(found: dict[str, Any]) -> None:
+    lines = [f"{found['folder']} holds {len(found['recordings'])} recordings."]
+    if found["pattern"]:
+        lines.append(f"Their names fit the pattern {found['pattern']}, which gives:")
+        lines += [f"  {name}: {listing(values, 12)}" for name, values in found["fields"].items()]
+    if found["command"]:
+        lines += ["Check what is read with:", "", f"  {found['command']}", ""]
+    else:
+        lines += [
+            "Their names fit no pattern. Save these lines as study.csv in that folder, fill them "
+            "in, and give its path to: emobench inspect dataset=manifest dataset.path=",
+            "",
+            found["manifest"],
+        ]
+    console().print(Text("\n".join(lines)), soft_wrap=True)
 
 
 def _print(found: dict[str, Any]) -> None:
@@ -56,21 +91,53 @@ def _print(found: dict[str, Any]) -> None:
     rates = found["sfreq"] if isinstance(found["sfreq"], list) else [found["sfreq"]]
     table.add_row("Channels", f"{len(found['channels'])}: {' '.join(found['channels'])}")
     if found.get("left_out"):
-        table.add_row("Not EEG", ", ".join(found["left_out"]))
+        table.add_row("Not EEG", Text(", ".join(found["left_out"])))
     table.add_row("Rate", f"{', '.join(f'{rate:g}' for rate in rates)} Hz")
     if "file" in found:
         table.add_row("Samples", f"{found['n_samples']} ({found['n_samples'] / rates[0]:.1f} s)")
+        table.add_row("Amplitude", _microvolts(found["amplitude"]))
+        if found["epochs"]:
+            table.add_row(
+                "Epochs", f"{found['epochs']}, of {found['n_samples'] // found['epochs']} samples"
+            )
+        if found["markers"]:
+            table.add_row("Markers", _counts(found["markers"]))
+        if "trials" in found:
+            table.add_row(
+                "Trials", Text.assemble(f"{found['trials']}: ", _counts(found["classes"]))
+            )
     else:
         lengths = " to ".join(dict.fromkeys(f"{seconds:.1f}" for seconds in found["trial_seconds"]))
         table.add_row("Samples", str(found["n_samples"]))
+        table.add_row("Amplitude", _amplitudes(found["amplitudes"]))
         table.add_row("Subjects", str(len(found["subjects"])))
         table.add_row("Trials", f"{found['trials']}, of {lengths} s")
     screen.print(table)
-    if found.get("classes"):
+    if found.get("classes") and "class_balance" in found:
         classes = (Column(name, str(n), justify="right") for name, n in found["classes"].items())
         balance = Table(Column("Subject", "All"), *classes, box=box.SIMPLE, show_footer=True)
         for subject, counts in found["class_balance"].items():
             balance.add_row(subject, *map(str, counts.values()))
         screen.print(f"\n Trials by {found['target']}", balance)
-    for warning in found["warnings"]:
-        screen.print(Text.assemble(("Warning: ", "yellow"), warning), soft_wrap=True)
+
+
+def _counts(counts: dict[str, int]) -> Text:
+    return Text(listing((f"{name} ({count})" for name, count in counts.items()), most=20))
+
+
+def _microvolts(amplitude: float | None) -> str:
+    from emobench.formats.units import shown
+
+    return "flat" if amplitude is None else f"{shown(amplitude)} µV"
+
+
+def _amplitudes(by_file: dict[str, float | None]) -> Text:
+    """List each file's amplitude, or of very many the extremes and the median."""
+    if len(by_file) <= _MOST_FILES:
+        return Text(", ".join(f"{name} {_microvolts(value)}" for name, value in by_file.items()))
+    ranked = sorted(by_file, key=lambda name: by_file[name] or 0)
+    low, middle, high = (_microvolts(by_file[ranked[at]]) for at in (0, len(ranked) // 2, -1))
+    return Text(
+        f"median {middle}, from {low} ({ranked[0]}) to {high} ({ranked[-1]}); --json lists all "
+        f"{len(ranked)} files"
+    )

@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar
@@ -13,7 +13,8 @@ import pandas as pd
 from emobench.errors import EmobenchError, listing, require_number
 from emobench.formats.signals import Recording
 
-RATINGS = ("valence", "arousal", "dominance", "liking")
+RATINGS = ("valence", "arousal", "dominance", "liking")  # of an emotion, in DEAP's order
+ALL_RATINGS = (*RATINGS, "stress")
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,13 @@ class Trial:
     session: str = "1"
     stimulus: str = ""  # the same text for every subject who met it; empty when unknown
     baseline: np.ndarray | None = None  # what precedes the stimulus, laid out like `signal`
-    ratings: Mapping[str, float] = field(default_factory=dict)  # keys from RATINGS
+    ratings: Mapping[str, float] = field(default_factory=dict)  # keys from ALL_RATINGS
     labels: Mapping[str, str] = field(default_factory=dict)  # label, stimulus_quadrant, tag
     notes: tuple[str, ...] = ()  # sentences for the user; identical ones are shown once
     onset: float | None = None  # seconds into the source's main file, where it is cut from one
+    bad_spans: tuple[tuple[int, int], ...] = ()  # samples of `signal` that no window may touch
+    bad_channels: tuple[str, ...] = ()  # those of `channels` that are marked as bad
+    left_out: tuple[str, ...] = ()  # the file's signals and columns that are not EEG
 
     @classmethod
     def of(cls, recording: Recording, **identity: Any) -> "Trial":
@@ -41,6 +45,9 @@ class Trial:
             channels=recording.channels,
             sfreq=recording.sfreq,
             notes=recording.notes,
+            bad_spans=recording.bad_spans,
+            bad_channels=recording.bad_channels,
+            left_out=recording.left_out,
             **identity,
         )
 
@@ -62,6 +69,10 @@ class Listing:
     notes: Sequence[str] = ()
 
 
+class NoTrialsError(EmobenchError):
+    """A source holds none of the trials that were asked for. Other sources may."""
+
+
 @dataclass
 class Dataset(ABC):
     """A reader. The constructor stores settings and touches no file.
@@ -75,6 +86,7 @@ class Dataset(ABC):
     name: ClassVar[str]
     usual_target: ClassVar[str | None] = None  # None: the label if there is one, else a rating
     rating_scale: ClassVar[tuple[float, float] | None] = None
+    has_neutral: ClassVar[bool] = False  # whether the middle of the scale is a level of its own
     class_order: ClassVar[tuple[str, ...]] = ()  # of `label`; with two, the second is positive
     passband: ClassVar[tuple[float, float] | None] = None  # Hz that the publisher's filter kept
     complete_trials: ClassVar[int | None] = None  # in a full download
@@ -93,6 +105,10 @@ class Dataset(ABC):
 
         `trials` has a row per trial: subject, session, trial, stimulus, ratings and labels.
         """
+
+    def known_labels(self) -> Collection[str]:
+        """Return the labels of the whole dataset, also those that the chosen subjects lack."""
+        return self.class_order
 
     def chosen(self, available: Sequence[str]) -> list[str]:
         """Return the subjects that `subjects` asks for, in the order of `available`."""

@@ -1,135 +1,216 @@
 """A BIDS dataset, with one trial for each labelled event."""
 
-import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import mne
-import mne_bids
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
-from emobench.datasets.finding import dataset_root, matching_files
+from emobench.datasets.base import (
+    ALL_RATINGS,
+    Dataset,
+    Listing,
+    NoTrialsError,
+    Source,
+    Trial,
+    natural_key,
+)
+from emobench.datasets.finding import dataset_root
+from emobench.datasets.own import bids_files
+from emobench.datasets.own.bids_events import (
+    TIME_UNITS,
+    as_events,
+    read_events,
+    refuse_other_units,
+    without_marks,
+)
+from emobench.datasets.own.bids_files import entities, sidecar
 from emobench.datasets.own.cuts import (
     Cut,
+    cuts_of,
     ratings_by_line,
     refuse_shared_samples,
     source_of,
     trials_of,
+    without_worded,
 )
+from emobench.datasets.own.marked import Marks
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
-from emobench.formats.mne_files import companions, eeg_of, open_raw
+from emobench.formats.options import Options
 from emobench.formats.signals import Recording
-from emobench.formats.tables import numbers, read_table
+from emobench.formats.tables import numbers
 
-_LAYOUT = "dataset_description.json and folders such as sub-01/eeg"
-_RECORDING = r"sub-.+_eeg\.(vhdr|edf|bdf|set)"
+_LABEL = " label"  # a name that no column of a table can have
 
 
 @dataclass
 class Bids(Dataset):
     """Each event with a value in `label_column`, or else with a rating, is a trial.
 
-    `events` keeps only those values, and `seconds` replaces the events' own durations.
+    conf/dataset/bids.yaml describes the settings.
     """
 
     task: str | None = None
     label_column: str | None = "trial_type"
     events: Sequence[str | int] | None = None
     seconds: float | None = None
+    time_unit: str = "s"
+    unit: str | None = None
+    bad_channels: str = "drop"
+    bad_spans: str = "drop"
 
     name = "bids"
+    where_to_get = "OpenNeuro hosts many."
 
     def find(self) -> Listing:
         if self.seconds is not None:
             require_number("dataset.seconds", self.seconds, above=0)
+        require_choice("dataset.time_unit", self.time_unit, TIME_UNITS)
         recordings = self._recordings()
-        events = {path: file for path in recordings if (file := _sidecar(path, "events", ".tsv"))}
-        tables = {path: self._events_in(file) for path, file in events.items()}
-        wanted = self._wanted({label for table in tables.values() for label in table["label"]})
-        sources, all_cuts, left_aside = [], [], 0
-        for path, table in tables.items():
-            kept = table if wanted is None else table[table["label"].isin(wanted)]
-            cuts = list(self._cuts(path, kept, events[path], numbers(table, "onset", events[path])))
-            left_aside += len(kept) - len(cuts)
-            all_cuts += [(path, cut) for cut in cuts]
-            if cuts:
-                subject = _bids_path(path).subject
-                sources.append(source_of(subject, _files(path, events[path]), cuts))
+        missing = [path for path in recordings if not bids_files.is_complete(path)]
+        fetched = [path for path in recordings if path not in missing]
+        self._refuse_unfetched(fetched, missing)
+        # Subjects that were not fetched still show which labels there are.
+        tables = _tables(recordings)
+        column, notes = self._label_column(tables)
+        self._check_events(tables, column)
+        sources, left_aside = [], 0
+        for path in (path for path in fetched if path in tables):
+            source, unlabelled = self._source(path, tables[path], column)
+            left_aside += unlabelled
+            sources.append(source)
+        listed = {source.subject: source for source in sources}
+        sources = [source for source in sources if source.details["cuts"]]
         if not sources:
             raise EmobenchError(
                 f"No recording under {self.path} has an events.tsv with labels or ratings. "
                 "Set dataset.label_column, or list the recordings for dataset=manifest."
             )
-        refuse_shared_samples(
-            all_cuts, mend="Keep only the trials with dataset.events, or shorten dataset.seconds."
-        )
-        notes = [f"Left aside {left_aside} events without a label or rating."] if left_aside else []
-        if any(cut.open_ended for _, cut in all_cuts):
+        idle = sorted(set(fetched) - {source.files[0] for source in sources})
+        if not isinstance(self.subjects, int | float | None):
+            # A subject who lacks the chosen events may still be named.
+            having = {source.subject for source in sources}
+            sources += [source for subject, source in listed.items() if subject not in having]
+        sources.sort(key=lambda source: natural_key(source.subject))
+        chosen = self.chosen(list(dict.fromkeys(source.subject for source in sources)))
+        self._refuse_overlap([source for source in sources if source.subject in chosen])
+        notes += [f"Left aside {left_aside} events without a label or rating."] * bool(left_aside)
+        if any(cut.open_ended for source in sources for cut in cuts_of(source)):
             notes.append(
                 "Events without a duration last until the next event or the end of their "
                 "recording. dataset.seconds sets a length instead."
             )
-        if idle := sorted(set(recordings) - {path for path, _ in all_cuts}):
+        if idle:
             names = listing((path.name for path in idle), most=3)
             notes.append(f"Left aside {len(idle)} recordings without such events: {names}.")
-        return Listing(sorted(sources, key=lambda source: natural_key(source.subject)), notes)
+        return Listing(sources, notes + bids_files.unfetched_note(missing))
 
     def read(self, source: Source) -> Iterator[Trial]:
-        return trials_of(source, _read_with_sidecars(source.files[0]))
+        if not source.details["cuts"]:
+            raise NoTrialsError(f"Subject {source.subject} has none of the chosen events.")
+        return trials_of(source, self._recording(source), cuts_of(source))
+
+    def known_labels(self) -> Collection[str]:
+        tables = _tables(self._recordings())
+        return _labels(tables, self._label_column(tables)[0])
+
+    def subject_of(self, path: Path) -> str:
+        """Name the subject of a recording."""
+        return entities(path)["sub"]
+
+    def trial_rows(self, table: pd.DataFrame, file: Path) -> pd.DataFrame:
+        """Return the rows that may be trials. A reader of one study decodes them here."""
+        return table
 
     def _recordings(self) -> list[Path]:
-        folder = dataset_root(self.path, where_to_get="OpenNeuro hosts many.", layout=_LAYOUT)
-        found = {path: _root_of(path) for path, _ in matching_files(folder, _RECORDING)}
-        # The root nearest the top is the raw data; derivatives and copies lie deeper.
-        roots = {root for root in found.values() if root}
-        depth = min((len(root.parts) for root in roots), default=0)
-        top = sorted(root for root in roots if len(root.parts) == depth)
-        if len(top) != 1:
-            fault = f"several BIDS datasets ({listing(top, 3)})" if top else "no EEG in BIDS layout"
-            raise EmobenchError(
-                f"dataset.path={self.path} has {fault}. Set it to a folder that holds {_LAYOUT}."
-            )
-        tasks = {path: _bids_path(path).task for path, root in found.items() if root == top[0]}
+        folder = dataset_root(self.path, where_to_get=self.where_to_get, layout=bids_files.LAYOUT)
+        tasks = {path: entities(path).get("task") for path in bids_files.recordings_under(folder)}
         if self.task is None:
             return list(tasks)
         require_choice("dataset.task", str(self.task), sorted(set(map(str, tasks.values()))))
         return [path for path, task in tasks.items() if task == str(self.task)]
 
-    def _events_in(self, file: Path) -> pd.DataFrame:
-        table = read_table(file, required=("onset", "duration")).replace("n/a", "")
-        column = None if self.label_column is None else str(self.label_column).lower()
-        if column is not None and column not in table:
+    def _refuse_unfetched(self, fetched: list[Path], missing: list[Path]) -> None:
+        there = {self.subject_of(path) for path in fetched}
+        absent = sorted({self.subject_of(path) for path in missing} - there, key=natural_key)
+        if there and absent and not isinstance(self.subjects, int | float | None):
+            absent = [name for name in self.chosen([*there, *absent]) if name in absent]
+        elif there:
+            return
+        if absent:
             raise EmobenchError(
-                f"{file} has no column {self.label_column}, which dataset.label_column names. "
-                f"{suggestion(column, table.columns)} Set it to null to use {listing(RATINGS)}."
+                f"The recordings of subject {listing(absent)} under {self.path} have not been "
+                f"fetched. {bids_files.FETCH}"
             )
-        table["label"] = "" if column is None else table[column]
-        # Many studies keep words, such as positive, in a column called valence.
-        words = [
-            name for name in RATINGS if name in table and not any(table[name].str.contains(r"\d"))
-        ]
-        return table.drop(columns=words)
 
-    def _wanted(self, labels: set[str]) -> list[str] | None:
-        if self.events is None:
-            return None
+    def _label_column(self, tables: Mapping[Path, pd.DataFrame]) -> tuple[str | None, list[str]]:
+        if self.label_column is None or not tables:
+            return None, []
+        column = str(self.label_column).lower()
+        is_rated = any(_labels(tables, rating) for rating in ALL_RATINGS)
+        events = {path: without_marks(table, None, ())[0] for path, table in tables.items()}
+        is_idle = column == "trial_type" and not is_rated and not _labels(events, column)
+        if is_idle and _labels(events, "value"):
+            return "value", [
+                "No event has a trial_type, so the labels are those of the column value."
+            ]
+        if not any(column in table for table in tables.values()):
+            table = next(iter(tables.values()))
+            raise EmobenchError(
+                f"{table.attrs['file']} has no column {self.label_column}, which "
+                f"dataset.label_column names. {suggestion(column, table.columns)} "
+                f"Set it to null to use {listing(ALL_RATINGS)}."
+            )
+        return column, []
+
+    @property
+    def _wanted(self) -> list[str] | None:
         listed = [self.events] if isinstance(self.events, str | int) else self.events
-        for label in map(str, listed):
-            require_choice("dataset.events", label, sorted(labels - {""}))
-        return [str(label) for label in listed]
+        return None if listed is None else [str(label) for label in listed]
+
+    def _check_events(self, tables: Mapping[Path, pd.DataFrame], column: str | None) -> None:
+        known = _labels(tables, column)
+        for label in self._wanted or ():
+            if label not in known and label in _labels(tables, "value"):
+                raise EmobenchError(
+                    f"dataset.events={label} stands in the column value, not in {column}. "
+                    "Set dataset.label_column=value."
+                )
+            require_choice("dataset.events", label, sorted(known))
+
+    def _source(self, path: Path, table: pd.DataFrame, column: str | None) -> tuple[Source, int]:
+        """Return a recording's source, and how many of its events have nothing to predict."""
+        file = table.attrs["file"]
+        per_second = {"s": 1.0, "ms": 1e3}.get(self.time_unit) or bids_files.sampling_rate(path)
+        table, bad = without_marks(table, column, self._wanted or ())
+        spans = np.column_stack([numbers(bad, name, file) for name in ("onset", "duration")])
+        all_onsets = numbers(table, "onset", file) / per_second
+        table = self.trial_rows(table, file)
+        table = table.assign(**{_LABEL: table.get(column, "")})
+        table = without_worded(table, ALL_RATINGS)
+        if self._wanted is not None:
+            table = table[table[_LABEL].isin(self._wanted)]
+        cuts = list(self._cuts(path, table, file, all_onsets, per_second))
+        source = source_of(
+            self.subject_of(path),
+            bids_files.files_of(path),
+            cuts,
+            bad_spans=(np.nan_to_num(spans[np.isfinite(spans[:, 0])]) / per_second).tolist(),
+            last_onset=float(np.nan_to_num(all_onsets).max(initial=0)),
+        )
+        return source, len(table) - len(cuts)
 
     def _cuts(
-        self, path: Path, table: pd.DataFrame, file: Path, all_onsets: np.ndarray
+        self, path: Path, table: pd.DataFrame, file: Path, all_onsets: np.ndarray, per_second: float
     ) -> Iterator[Cut]:
         ratings = ratings_by_line(table, file)
-        onsets, durations = (numbers(table, name, file).tolist() for name in ("onset", "duration"))
-        entities = path.stem.split("_")[:-1]
-        run = [entity for entity in entities if not entity.startswith(("sub-", "ses-"))]
+        onsets, durations = (
+            (numbers(table, name, file) / per_second).tolist() for name in ("onset", "duration")
+        )
+        run = [part for part in path.stem.split("_")[:-1] if not part.startswith(("sub-", "ses-"))]
         for line, onset, duration in zip(table.index, onsets, durations, strict=True):
-            label, seconds = table["label"][line], self.seconds or duration
+            label, seconds = table[_LABEL][line], self.seconds or duration
             if not (label or ratings[line]):
                 continue
             if not onset >= 0 or seconds < 0:
@@ -142,7 +223,7 @@ class Bids(Dataset):
             yield Cut(
                 row=f"{file.name}, line {line}",
                 trial="_".join([*run, f"event-{line - 1}"]),
-                session=_bids_path(path).session or "1",
+                session=entities(path).get("ses", "1"),
                 stimulus=table["stim_file"][line] if "stim_file" in table else "",
                 start=onset,
                 end=onset + seconds if seconds > 0 else following,
@@ -151,46 +232,36 @@ class Bids(Dataset):
                 labels={"label": label} if label else {},
             )
 
-
-def _root_of(path: Path) -> Path | None:
-    """Return the folder above `sub-*/[ses-*/]eeg`, or None if the file lies elsewhere."""
-    subject = path.name.partition("_")[0]
-    above = path.absolute().parents
-    return next((folder.parent for folder in above[1:3] if folder.name == subject), None)
-
-
-def _bids_path(path: Path) -> mne_bids.BIDSPath:
-    try:
-        return mne_bids.get_bids_path_from_fname(path.absolute(), check=False, verbose="error")
-    except (KeyError, ValueError) as error:
-        raise EmobenchError(f"{path} is not named as BIDS asks ({error}). Rename it.") from error
-
-
-def _sidecar(path: Path, suffix: str, extension: str) -> Path | None:
-    found = _bids_path(path).find_matching_sidecar(suffix, extension, on_error="ignore")
-    return Path(found) if found else None
-
-
-def _files(path: Path, events: Path) -> list[Path]:
-    sidecars = (_sidecar(path, "channels", ".tsv"), _sidecar(path, "eeg", ".json"))
-    return [*companions(path), events, *filter(None, sidecars)]
-
-
-def _read_with_sidecars(path: Path) -> Recording:
-    open_raw(path)  # refuses a truncated file, which MNE-BIDS would accept
-    with warnings.catch_warnings(action="ignore"), mne.utils.catch_logging():
+    def _refuse_overlap(self, sources: Sequence[Source]) -> None:
         try:
-            raw = mne_bids.read_raw_bids(_bids_path(path), verbose="error")
-        except Exception as error:  # whatever the parser of a side-car file met
-            raise EmobenchError(
-                f"The side-car files of {path} cannot be used ({str(error)[:300]}). "
-                "Check the dataset with the BIDS validator."
-            ) from error
-    recording = eeg_of(raw, path, sfreq=None, channels=None)
-    if bad := [name for name in raw.info["bads"] if name not in recording.left_out]:
-        note = (
-            f"channels.tsv marks {listing(bad)} as bad in some recordings. They are kept; "
-            "choose channels with preprocess.channels."
-        )
-        return replace(recording, notes=(*recording.notes, note))
-    return recording
+            refuse_shared_samples(
+                [(source.files[0], cut) for source in sources for cut in cuts_of(source)],
+                mend="Keep only the trials with dataset.events, or shorten dataset.seconds.",
+            )
+        except EmobenchError:
+            self._recording(sources[0])  # times in the wrong unit are the likelier fault
+            raise
+
+    def _recording(self, source: Source) -> Recording:
+        path, marks = source.files[0], Marks(self.bad_channels, self.bad_spans)
+        recording = bids_files.read_with_sidecars(path, Options(unit=self.unit))
+        if self.time_unit == "s":
+            events_file = sidecar(path, "events.tsv") or path
+            last = source.details["last_onset"]
+            refuse_other_units(events_file, last, recording.seconds, recording.sfreq)
+        events = (*recording.events, *as_events(source.details["bad_spans"]))
+        labels = {cut.labels.get("label", "") for cut in cuts_of(source)}
+        return marks.apply(replace(recording, events=events), path.name, classes=labels)
+
+
+def _tables(recordings: Sequence[Path]) -> dict[Path, pd.DataFrame]:
+    files = {path: sidecar(path, "events.tsv") for path in recordings}
+    return {
+        path: read_events(file)
+        for path, file in files.items()
+        if file and bids_files.is_fetched(file)
+    }
+
+
+def _labels(tables: Mapping[Path, pd.DataFrame], column: str | None) -> set[str]:
+    return {cell for table in tables.values() if column in table for cell in table[column]} - {""}

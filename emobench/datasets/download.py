@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pooch
 
-from emobench.errors import EmobenchError
+from emobench.errors import EmobenchError, library_says
 
 _CHECKSUMS = "SHA256SUMS.txt"
 _TIMEOUT = 30  # seconds of silence
@@ -25,7 +25,7 @@ def fetch(url: str, names: Sequence[str], folder: Path) -> list[str]:
             _retrieve(url, name, folder, checksums.get(name))
     except (OSError, ValueError) as error:
         raise EmobenchError(
-            f"The download from {url} into {folder} failed: {str(error)[:300]}\nRun again to "
+            f"The download from {url} into {folder} failed: {library_says(error)}.\nRun again to "
             "resume it, or download the files yourself and set dataset.path to their folder."
         ) from error
     finally:

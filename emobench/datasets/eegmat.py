@@ -42,7 +42,11 @@ class Eegmat(Dataset):
         trial = source.details["trial"]
         recording = read_recording(source.files[0]).without_padding()
         yield Trial.of(
-            recording, subject=source.subject, trial=trial, labels={"label": _LABELS[trial]}
+            recording,
+            subject=source.subject,
+            trial=trial,
+            labels={"label": _LABELS[trial]},
+            onset=0.0,
         )
 
     def _download(self, url: str, folder: Path) -> tuple[dict[tuple[int, str], Path], list[str]]:

@@ -12,7 +12,7 @@ from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal
 from emobench.datasets.mahnob_session import EMOTIONS, SCALE, rated_session
 from emobench.errors import DamagedFileError, listing
-from emobench.formats.edf import open_edf
+from emobench.formats.binary.edf import open_edf
 
 _DESCRIPTION = r"session\.xml"
 _RECORDING = r"Part_([0-9]+)_S_Trial[0-9]+_emotion\.bdf"

@@ -1,107 +1,196 @@
-"""The user's own study, as a table with one row per trial."""
+"""The user's own study: a table with a row per trial, a folder of files, or one recording."""
 
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, fields, replace
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial, natural_key
+from emobench.datasets.base import ALL_RATINGS, Dataset, Listing, Source, Trial, natural_key
 from emobench.datasets.own.cuts import (
     Cut,
+    cuts_of,
     ratings_by_line,
     refuse_shared_samples,
     source_of,
     trials_of,
+    without_worded,
 )
-from emobench.errors import EmobenchError, listing
-from emobench.formats.mne_files import companions
-from emobench.formats.recordings import read_recording
-from emobench.formats.tables import numbers, read_table
+from emobench.datasets.own.marked import Marks
+from emobench.datasets.own.patterns import table_of_pattern
+from emobench.datasets.own.splitting import Splitter
+from emobench.errors import EmobenchError, listing, require_choice
+from emobench.formats.options import Options
+from emobench.formats.recordings import (
+    FOLDER_SUFFIXES,
+    TEXT_SUFFIXES,
+    companions,
+    is_recording,
+    read_recording,
+)
+from emobench.formats.signals import Recording
+from emobench.formats.tables import names_column, numbers, read_table
+from emobench.formats.units import unit_named
 
 _NAMES = ("subject", "session", "trial", "stimulus", "label")
-_COLUMNS = ("file", *_NAMES, "start", "end", *RATINGS)
+_PER_FILE = ("label_column", "unit")  # they overrule the setting of the same name
+_COLUMNS = ("file", *_NAMES, "start", "end", *ALL_RATINGS, *_PER_FILE)
 
 
 @dataclass
 class Manifest(Dataset):
-    """`encoding` is the table's code page; the other settings are those of `read_recording`."""
+    """conf/dataset/manifest.yaml describes the settings."""
 
     sfreq: float | None = None
     channels: Sequence[str] | None = None
     unit: str | None = None
     encoding: str | None = None
+    pattern: str | None = None
+    columns: Sequence[int | str] | int | str | None = None
+    names: Sequence[str] | None = None
+    orientation: str | Sequence[str] | None = None
+    variable: str | None = None
+    stream: str | None = None
+    label_column: str | int | None = None
+    events: Sequence[str | int] | str | None = None
+    seconds: float | None = None
+    bad_channels: str = "drop"
+    bad_spans: str = "drop"
 
     name = "manifest"
 
+    @property
+    def numbered_as_recorded(self) -> bool:  # type: ignore[override]
+        """The files of a folder are numbered by their names, which often begin with the class."""
+        return self.pattern is None or "{trial}" in str(self.pattern)
+
     def find(self) -> Listing:
-        path = self._table_path()
-        table = read_table(path, required=("file", "subject"), encoding=self.encoding)
-        notes = list(table.attrs["notes"])
-        table = _checked(table, path)
-        if unused := [name for name in table if name not in _COLUMNS]:
+        table, path = self._table()
+        notes = list(table.attrs.get("notes", ()))
+        table, unused = _checked(table, path)
+        if unused:
             notes.append(f"Columns of {path.name} that are not used: {listing(unused)}.")
         for column in (name for name in _NAMES if name in table):
             table[column], merged = _one_spelling(table[column])
             notes += [
                 f"In {path.name}, {column} {spellings} are read as one." for spellings in merged
             ]
-        files = {line: _locate(name, path, line, notes) for line, name in table["file"].items()}
+        folder = path if self.pattern is not None else path.parent
+        files = {
+            line: _locate(name, folder, path, line, notes) for line, name in table["file"].items()
+        }
         cuts = _cuts(table, path)
+        if self.pattern is not None:
+            cuts = {line: replace(cut, row=table["file"][line]) for line, cut in cuts.items()}
+        elif list(files.values()) == [path]:
+            cuts = {line: replace(cut, row=path.name) for line, cut in cuts.items()}
         refuse_shared_samples(
             [(files[line], cut) for line, cut in cuts.items()],
             mend="Remove one row, or give each a start and an end that do not overlap.",
         )
         _refuse_repeated_trials(table["subject"], cuts)
+        own = table.reindex(columns=_PER_FILE, fill_value="")
         grouped = defaultdict(list)
         for line, cut in cuts.items():
-            grouped[table["subject"][line], files[line]].append(cut)
+            grouped[table["subject"][line], files[line], *own.loc[line]].append(cut)
         sources = [
-            source_of(subject, dict.fromkeys((file, *companions(file))), group)
-            for (subject, file), group in grouped.items()
+            source_of(
+                subject,
+                dict.fromkeys((file, *companions(file))),
+                group,
+                label_column=label_column or None,
+                unit=unit_named(unit),
+            )
+            for (subject, file, label_column, unit), group in grouped.items()
         ]
         sources.sort(key=lambda source: natural_key(source.subject))
         return Listing(sources, list(dict.fromkeys(notes)))
 
     def read(self, source: Source) -> Iterator[Trial]:
-        recording = read_recording(source.files[0], self.sfreq, self.channels, self.unit)
-        return trials_of(source, recording)
+        own = replace(
+            self, **{key: value for key in _PER_FILE if (value := source.details.get(key))}
+        )
+        recording = own.recording(source.files[0])
+        cuts, notes = own.splitter.split(cuts_of(source), recording, source.files[0].name)
+        return trials_of(source, recording.noting(*notes), cuts)
 
-    def _table_path(self) -> Path:
+    def check(self, trials: pd.DataFrame) -> None:
+        """Refuse a name in `events` that no recording has, since it is probably mistyped."""
+        wanted = self.splitter.wanted
+        found = set(trials["label"].dropna()) if "label" in trials else set()
+        if wanted and found and found <= set(wanted) and self.subjects is None:
+            for name in wanted:
+                require_choice("dataset.events", name, sorted(found))
+
+    def known_labels(self) -> Collection[str]:
+        cuts = (cut for source in self.find().sources for cut in cuts_of(source))
+        return {*(cut.labels["label"] for cut in cuts if cut.labels), *(self.splitter.wanted or ())}
+
+    @property
+    def splitter(self) -> Splitter:
+        """What finds the trials inside a recording."""
+        return Splitter(self.label_column, self.events, self.seconds)
+
+    def recording(self, path: Path) -> Recording:
+        """Read one file as the settings say."""
+        marks = Marks(self.bad_channels, self.bad_spans)
+        given = {f.name: getattr(self, f.name) for f in fields(Options) if f.name != "keep"}
+        recording = read_recording(path, **given, keep=self.splitter.columns)
+        return marks.apply(recording, path.name, classes=self.splitter.wanted or ())
+
+    def _table(self) -> tuple[pd.DataFrame, Path]:
+        """Return a row for each file or trial, and the table, folder or file that they are from."""
         path = Path(str(self.path)).expanduser()
-        if self.path is None or not path.is_file():
+        if self.pattern is not None:
+            if self.path is None or not path.is_dir():
+                raise EmobenchError("dataset.pattern needs dataset.path to be the files' folder.")
+            return table_of_pattern(path, str(self.pattern)), path
+        is_folder = path.is_dir() and path.suffix.lower() not in FOLDER_SUFFIXES
+        if self.path is None or is_folder or not path.exists():
             fault = " is not set" if self.path is None else f"={self.path} is not a file"
             raise EmobenchError(
                 f"dataset.path{fault}. Set it to a table (CSV, TSV or xlsx) with one row per "
-                "trial and the columns file, subject, and label or a rating such as valence."
+                "trial and the columns file, subject, and label or a rating such as valence. "
+                "A folder needs dataset.pattern, which emobench inspect FOLDER proposes."
             )
-        return path
+        if self._is_one_recording(path):
+            return pd.DataFrame({"file": [path.name], "subject": [path.stem]}, dtype=str), path
+        return read_table(path, required=("file", "subject"), encoding=self.encoding), path
+
+    def _is_one_recording(self, path: Path) -> bool:
+        if path.suffix.lower() not in TEXT_SUFFIXES:
+            return is_recording(path, or_archive=True) or path.is_dir()
+        told = (self.label_column, self.events, self.sfreq) != (None, None, None)
+        return told and not names_column(path, "file")
 
 
-def _checked(table: pd.DataFrame, path: Path) -> pd.DataFrame:
-    """Return the columns that hold anything, once no row lacks what it needs."""
+def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
+    """Return the columns that are used and the names of the others, once no row lacks a part."""
     if table.empty:
         raise EmobenchError(f"{path} has no rows below its header. Add one row per trial.")
+    targets = [name for name in ("label", *ALL_RATINGS, "label_column") if name in table]
+    written = table.loc[:, (table != "").any()]
+    # Older manifests may have these two for something else, such as a hospital's unit.
+    table = without_worded(table, ["stress"])
+    if "unit" in table and not all(unit_named(unit) for unit in table["unit"] if unit):
+        table = table.drop(columns="unit")
+    targets = [name for name in targets if name in table]
     filled = table != ""
-    targets = [name for name in ("label", *RATINGS) if name in table]
-    if not targets:
-        raise EmobenchError(
-            f"{path} has nothing to predict. Add a column called label, or one of "
-            f"{listing(RATINGS)}. It has: {listing(table.columns)}."
-        )
     needed = {name: filled[name] for name in ("file", "subject")}
     needed |= {name: filled[name] for name in ("session", "trial") if np.any(filled.get(name))}
-    needed[" or ".join(targets)] = filled[targets].any(axis=1)
+    if targets:  # without any, the labels are sought inside the recordings
+        needed[" or ".join(targets)] = filled[targets].any(axis=1)
     for name, present in needed.items():
         if not present.all():
             raise EmobenchError(
                 f"{path}, line {present.idxmin()} has no {name}. Fill it in or delete the row."
             )
-    return table.loc[:, filled.any()].copy()
+    used = [name for name in written if name in _COLUMNS and name in table]
+    return table[used].copy(), [name for name in written if name not in used]
 
 
 def _one_spelling(column: pd.Series) -> tuple[pd.Series, list[str]]:
@@ -116,18 +205,18 @@ def _one_spelling(column: pd.Series) -> tuple[pd.Series, list[str]]:
     return column.map(usual), merged
 
 
-def _locate(name: str, table: Path, line: object, notes: list[str]) -> Path:
+def _locate(name: str, folder: Path, table: Path, line: object, notes: list[str]) -> Path:
     """Find a file as Windows would, also after the study's folder has moved."""
     written = Path(name.replace("\\", "/"))
-    found = _any_case(table.parent, written.parts)
+    found = _any_case(folder, written.parts)
     if found is None and (windows := PureWindowsPath(name)).anchor:
         tails = (windows.parts[skip:] for skip in range(1, len(windows.parts)))
-        found = next(filter(None, (_any_case(table.parent, tail) for tail in tails)), None)
+        found = next(filter(None, (_any_case(folder, tail) for tail in tails)), None)
         notes.append(f"Absolute paths in {table.name} that do not exist were found beside it.")
     if found is None or (found.is_dir() and not (found.suffix and companions(found))):
         raise EmobenchError(
             f"{table}, line {line}: the file {name} does not exist. "
-            f"Give its path from the table's folder, {table.parent.absolute()}."
+            f"Give its path from the table's folder, {folder.absolute()}."
         )
     return found
 

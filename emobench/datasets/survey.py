@@ -9,8 +9,10 @@ import numpy as np
 import pandas as pd
 import xxhash
 
-from emobench.datasets.base import Dataset, Source, Trial, natural_key
+from emobench.datasets.base import Dataset, NoTrialsError, Source, Trial, natural_key
+from emobench.datasets.notes import once_each
 from emobench.errors import DamagedFileError, EmobenchError, listing
+from emobench.formats.units import typical_amplitude
 
 TRIAL_KEY = ["subject", "session", "trial"]
 
@@ -20,14 +22,15 @@ class Survey:
     """What a dataset holds.
 
     `trials` has a row per trial: its names, ratings and labels, `source` (a position in
-    `sources`), `onset`, `channels`, `sfreq`, `n_samples`, `n_baseline`, the `non_finite` and
-    the `flat` channels, and a `digest` of its samples.
+    `sources`), `onset`, `channels`, `sfreq`, `n_samples`, `n_baseline`, `amplitude`,
+    `bad_spans`, the `non_finite`, `flat` and `bad_channels`, the signals `left_out`, a `digest` of
+    its samples and marks, and an `unmarked_digest` of its samples alone.
     """
 
     dataset: Dataset
     sources: Sequence[Source]
     trials: pd.DataFrame
-    damaged: list[str]  # why each unreadable source is so
+    damaged: list[str]  # why the unreadable sources are so
     notes: list[str]
 
     @property
@@ -48,6 +51,8 @@ def survey_source(
             on_trial(trial)
     except DamagedFileError as error:
         return {"trials": [], "damaged": str(error)}
+    except NoTrialsError as error:
+        return {"trials": [], "empty": str(error)}
     return {"trials": trials}
 
 
@@ -60,22 +65,28 @@ def combine(
         for position, finding in enumerate(findings)
         for row in finding["trials"]
     ]
-    damaged = [finding["damaged"] for finding in findings if "damaged" in finding]
+    files = [source.files[0] if source.files else None for source in sources]
+    damaged, empty = (
+        once_each((file, f[key]) for file, f in zip(files, findings, strict=True) if key in f)
+        for key in ("damaged", "empty")
+    )
     if not rows:
         raise EmobenchError(
-            " ".join([*damaged[:3], "The dataset holds no readable trial.", *notes])
+            " ".join([*damaged[:3], *empty[:3], "The dataset holds no readable trial.", *notes])
         )
     rows.sort(key=lambda row: [natural_key(row[column]) for column in TRIAL_KEY])
     trials = pd.DataFrame(rows)
-    for column in ("channels", "non_finite", "flat"):
+    for column in ("channels", "non_finite", "flat", "bad_channels", "left_out"):
         trials[column] = trials[column].map(tuple)
+    trials["bad_spans"] = trials["bad_spans"].map(lambda spans: tuple(map(tuple, spans)))
     if (repeated := trials.duplicated(TRIAL_KEY)).any():
         raise EmobenchError(
             f"Two trials share one name: {trial_names(trials[repeated])}. Give each its own."
         )
     dataset.check(trials)
 
-    all_notes = [*notes, *dict.fromkeys(note for row in rows for note in row["notes"])]
+    on_trials = once_each((files[row["source"]], note) for row in rows for note in row["notes"])
+    all_notes = [*notes, *empty, *on_trials]
     expected = dataset.complete_trials
     if expected and dataset.subjects is None and len(trials) < expected:
         all_notes.append(f"Partial download: found {len(trials)} of {expected} trials.")
@@ -84,9 +95,10 @@ def combine(
 
 def refuse_copies(trials: pd.DataFrame) -> None:
     """Refuse trials that hold the same samples."""
-    copies = trials[trials["digest"].duplicated(keep=False) & (trials["n_samples"] > 0)]
+    digests = trials["unmarked_digest" if "unmarked_digest" in trials else "digest"]
+    copies = digests[digests.duplicated(keep=False) & (trials["n_samples"] > 0)]
     if not copies.empty:
-        first = copies[copies["digest"] == copies["digest"].iloc[0]]
+        first = trials[digests == copies.iloc[0]]
         raise EmobenchError(
             f"The same recording appears more than once: {trial_names(first)}. "
             "A split could put it on both sides. Keep one."
@@ -115,12 +127,23 @@ def with_files(survey: Survey) -> pd.DataFrame:
 
 
 def samples_digest(trial: Trial) -> str:
-    """Hash a trial's signal and baseline."""
+    """Hash a trial's signal and baseline, and what is marked as bad in them."""
+    return _with_marks(_unmarked_digest(trial), trial)
+
+
+def _unmarked_digest(trial: Trial) -> str:
     hasher = xxhash.xxh3_128()
     for part in (trial.signal, trial.baseline):
         if part is not None:
             hasher.update(np.ascontiguousarray(part, np.float32).data)
     return hasher.hexdigest()
+
+
+def _with_marks(digest: str, trial: Trial) -> str:
+    if not (trial.bad_spans or trial.bad_channels):
+        return digest
+    marks = trial.bad_spans, [name in trial.bad_channels for name in trial.channels]
+    return xxhash.xxh3_128_hexdigest(f"{digest} {marks}".encode())
 
 
 def faulty_channels(signal: np.ndarray, channels: Sequence[str]) -> tuple[list[str], list[str]]:
@@ -134,6 +157,7 @@ def _describe(trial: Trial) -> dict[str, Any]:
     non_finite, flat = faulty_channels(trial.signal, trial.channels)
     if trial.baseline is not None:
         non_finite = sorted({*non_finite, *faulty_channels(trial.baseline, trial.channels)[0]})
+    unmarked = _unmarked_digest(trial)
     return {
         "subject": trial.subject,
         "session": trial.session,
@@ -148,6 +172,11 @@ def _describe(trial: Trial) -> dict[str, Any]:
         "n_baseline": 0 if trial.baseline is None else trial.baseline.shape[1],
         "non_finite": non_finite,
         "flat": flat,
-        "digest": samples_digest(trial),
+        "amplitude": typical_amplitude(trial.signal, trial.sfreq),
+        "bad_spans": trial.bad_spans,
+        "bad_channels": trial.bad_channels,
+        "left_out": trial.left_out,
+        "digest": _with_marks(unmarked, trial),
+        "unmarked_digest": unmarked,
         "notes": trial.notes,
     }

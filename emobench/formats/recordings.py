@@ -1,20 +1,36 @@
 """The EEG in one file of any supported kind."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-import numpy as np
-
-from emobench.channels import is_scalp_site
-from emobench.errors import EmobenchError, listing, require_choice, require_number
-from emobench.formats.exports.reading import MICROVOLTS_PER, read_export
-from emobench.formats.mne_files import eeg_of, open_raw
+from emobench.channels import is_scalp_site, site_of
+from emobench.errors import EmobenchError, listing
+from emobench.formats import archives
+from emobench.formats.arrays import read_array
+from emobench.formats.binary.opening import mne_companions
+from emobench.formats.binary.reading import read_with_mne
+from emobench.formats.exports.reading import read_export
+from emobench.formats.exports.writers.enobio import info_file
+from emobench.formats.limits import check_shape
+from emobench.formats.options import Options
 from emobench.formats.signals import Recording
+from emobench.formats.units import amplitude_doubt, typical_amplitude
+from emobench.formats.xdf import read_xdf
 
-_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-_LEAST_MICROVOLTS = 0.1  # of spread; amplifier noise alone is larger
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".easy")
+FOLDER_SUFFIXES = (".mff", ".ds", ".mefd")  # of recordings that are folders
+
+_READERS = {
+    **dict.fromkeys(TEXT_SUFFIXES, read_export),
+    **dict.fromkeys((".mat", ".npy", ".npz"), read_array),
+    ".xdf": read_xdf,
+}
+_MNE_SUFFIXES = (".edf", ".bdf", ".gdf", ".vhdr", ".set", ".fif", ".cnt", ".nedf")
+_PAPERWORK = re.compile(r"\.|(read_?me|licen[cs]e|changes|notes?)\b.*\.txt$", re.IGNORECASE)
 
 
 def read_recording(
@@ -22,40 +38,48 @@ def read_recording(
     sfreq: float | None = None,
     channels: Sequence[str] | None = None,
     unit: str | None = None,
+    **more: Any,
 ) -> Recording:
-    """Read the EEG of a text export or of any file that MNE reads.
-
-    `sfreq` and `unit` (uV, mV or V) are for text files that do not state them.
-    `channels` names the signals to read, where their names do not show that they are EEG.
-    """
-    path = Path(path)
-    if sfreq is not None:
-        require_number("dataset.sfreq", sfreq, above=0)
-    if unit is not None:
-        require_choice("dataset.unit", unit, MICROVOLTS_PER)
+    """Read the EEG of one file. The other arguments are the fields of `Options`."""
+    path, options = Path(path), Options(sfreq, channels, unit, **more)
     if not path.exists():
-        raise EmobenchError(f"{path} does not exist. Check the path.")
-    is_text = path.suffix.lower() in _TEXT_SUFFIXES
-    if is_text:
-        recording = read_export(path, sfreq, channels, unit)
-    else:
-        recording = eeg_of(open_raw(path), path, sfreq, channels)
+        fault = "is a link to a file that is missing" if path.is_symlink() else "does not exist"
+        raise EmobenchError(f"{path} {fault}. Check the path.")
+    if not archives.is_archive(path):
+        return checked(_read(path, options), path)
+    with archives.unpacked(path, is_recording) as inner:
+        recording = _read(inner, options)
+    notes = tuple(note.replace(inner.name, path.name) for note in recording.notes)
+    return checked(replace(recording, notes=notes), path)
+
+
+def is_recording(path: Path, or_archive: bool = False) -> bool:
+    """Tell by its name whether a file may be a recording, and not a part of one or a README."""
+    known = path.suffix.lower() in (*_READERS, *_MNE_SUFFIXES) or path.name.endswith(".fif.gz")
+    return (known or (or_archive and archives.is_archive(path))) and not _PAPERWORK.match(path.name)
+
+
+def companions(path: Path) -> tuple[Path, ...]:
+    """Return a recording's file and the existing files beside it that belong to it."""
+    info = info_file(path) if path.suffix.lower() in TEXT_SUFFIXES else None
+    return (path, info) if info else mne_companions(path)
+
+
+def checked(recording: Recording, path: Path) -> Recording:
+    """Refuse what cannot be a recording of EEG, and note what is unlikely to be one."""
+    check_shape(len(recording.signal), recording.signal.shape[1], path)
     counts = Counter(name.casefold() for name in recording.channels)
     if twice := sorted({name for name in recording.channels if counts[name.casefold()] > 1}):
         raise EmobenchError(f"{path} has two channels called {listing(twice)}. Rename one.")
-    return replace(recording, notes=(*recording.notes, *_doubts(recording, path, is_text)))
-
-
-def _doubts(recording: Recording, path: Path, is_text: bool) -> list[str]:
-    notes = []
-    if sum(map(is_scalp_site, recording.channels)) < len(recording.channels) / 2:
+    amplitude = typical_amplitude(recording.signal, recording.sfreq)
+    notes = amplitude_doubt(amplitude, recording.microvolts_per, path.name)
+    if sum(is_scalp_site(site_of(name)) for name in recording.channels) < len(counts) / 2:
         notes.append(
             "Most channel names are not 10-20 positions, so methods that pick electrodes by "
-            "name cannot be trusted on this data."
+            "name cannot be trusted on this data. dataset.names gives the channels new names."
         )
-    with np.errstate(invalid="ignore", over="ignore"):
-        spread = np.median(recording.signal.std(axis=1))
-    if 0 < spread < _LEAST_MICROVOLTS:
-        mend = " If the file is in volts or millivolts, set dataset.unit=V or mV." * is_text
-        notes.append(f"The signal in {path.name} is too small for EEG in microvolts.{mend}")
-    return notes
+    return recording.noting(*notes)
+
+
+def _read(path: Path, options: Options) -> Recording:
+    return _READERS.get(path.suffix.lower(), read_with_mne)(path, options)

@@ -1,6 +1,7 @@
 """A recording's sampling rate, from its header, its timestamps or the user."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,10 @@ import pandas as pd
 from emobench.errors import EmobenchError
 
 LOWEST_RATE = 50.0  # Hz; slower exports hold summaries, not raw EEG
+HIGHEST_RATE = 100_000.0
+
+_HIGHEST_MEASURED = 20_000.0  # faster timestamps tell when samples arrived, not their rate
+_LONGEST_BURST, _LONGEST_WAIT = 0.1, 2.0  # seconds within a burst, and between two
 
 _USUAL_RATES = np.array(
     [50, 64, 100, 125, 128, 160, 200, 220, 250, 256, 300, 400, 500, 512, 600]
@@ -45,11 +50,18 @@ def seconds_of(column: pd.Series, name: str) -> np.ndarray | None:
 
 
 def settle_rate(
-    path: Path, declared: float | None, seconds: np.ndarray | None, given: float | None
+    path: Path,
+    declared: float | None,
+    seconds: np.ndarray | None,
+    given: float | None,
+    device_rates: Sequence[float] = (),
 ) -> tuple[float, list[str]]:
-    """Return the rate and notes on it. The sources that exist must agree."""
+    """Return the rate and notes on it. The sources that exist must agree.
+
+    Of `device_rates`, the one that the timestamps come near is taken.
+    """
     measured, notes = (None, []) if seconds is None else _measure(seconds, path)
-    rate = declared or given or measured
+    rate = declared or given or _near(measured, device_rates) or measured
     if rate is None:
         raise EmobenchError(
             f"{path} gives its sampling rate neither in a header nor by clear timestamps. "
@@ -60,6 +72,10 @@ def settle_rate(
             f"{path} has {slowest:.3g} samples a second, too few for raw EEG (at least "
             f"{LOWEST_RATE:g}). Export raw EEG at the full rate; in Mind Monitor, set the "
             "recording interval to Constant."
+        )
+    if not rate <= HIGHEST_RATE:
+        raise EmobenchError(
+            f"{path} claims {rate:,.0f} samples a second, which no EEG has. Mend its header."
         )
     known, tolerance = (declared, 0.001) if declared else (measured, 0.1)
     if given and known and abs(given / known - 1) > tolerance:
@@ -77,9 +93,34 @@ def settle_rate(
     return float(rate), notes
 
 
+def measured_rate(seconds: np.ndarray | None) -> float | None:
+    """Return the rate that timestamps give, if they give a credible one."""
+    return None if seconds is None else _measure(seconds, Path())[0]
+
+
+def _near(measured: float | None, rates: Sequence[float]) -> float | None:
+    if not (measured and rates):
+        return None
+    nearest = min(rates, key=lambda rate: abs(rate - measured))
+    return nearest if abs(measured / nearest - 1) <= 0.1 else None
+
+
+def _ticks(seconds: np.ndarray) -> np.ndarray:
+    """Return the samples at which the clock moves on: each burst's first, if there are bursts."""
+    steps = np.diff(seconds)
+    waits = np.clip(steps, 0, _LONGEST_WAIT)
+    starts = np.flatnonzero(waits > 3 * waits.mean()) + 1
+    if len(starts):
+        bursts = seconds[np.r_[starts, len(seconds)] - 1] - seconds[np.r_[0, starts]]
+        brief = np.median(bursts) < min(_LONGEST_BURST, np.median(waits[starts - 1]) / 2)
+        if brief and waits[starts - 1].sum() > waits.sum() * 2 / 3:
+            return starts
+    return np.flatnonzero(steps) + 1
+
+
 def _measure(seconds: np.ndarray, path: Path) -> tuple[float | None, list[str]]:
     """Count samples over time. Single steps tell little: headsets stamp samples in bursts."""
-    ticks = np.flatnonzero(np.diff(seconds)) + 1
+    ticks = _ticks(seconds)
     if len(ticks) < 2:
         return None, []
     steps, counts = np.diff(seconds[ticks]), np.diff(ticks)
@@ -94,6 +135,8 @@ def _measure(seconds: np.ndarray, path: Path) -> tuple[float | None, list[str]]:
         "The samples are joined across the jumps, and times count samples."
     )
     rate = _usual(between_jumps, within=0.01) or overall or float(f"{between_jumps:.4g}")
+    if rate > _HIGHEST_MEASURED:
+        return None, []
     return rate, [note] if len(gaps) else []
 
 

@@ -3,9 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from emobench.channels import canonical, is_scalp_site
+from emobench.channels import canonical, is_scalp_site, site_of
+from emobench.errors import listing
+from emobench.formats.units import unit_named
 
-_UNIT = re.compile(r"\s*[(\[]\s*([uµμm]?V)\s*[)\]]$|[ _]([uµμ]V)$", re.IGNORECASE)
+_UNIT = re.compile(
+    r"\s*[(\[]\s*((?:[uµμmn]|micro|milli|nano)?V(?:olts?)?)\s*[)\]]$|[ _]([uµμmn]V)$", re.I
+)
 _RAW_PREFIX = re.compile(r"^raw[ ._-]+", re.IGNORECASE)
 _DENSE_SITE = re.compile(
     r"(AFP|AFF|FFT|FFC|FTT|FCC|TTP|CCP|TPP|CPP|PPO|POO|OI|AF|PO)(Z|\d+H?)", re.I
@@ -15,9 +19,9 @@ _NUMBERED = re.compile(
     r"([A-Z]|CH|CHAN|CHANNEL|ELECTRODE|EEG|E[EX]G[ ._-]?CH(ANNEL)?)?[ ._#-]?\d+|EEG|RAW", re.I
 )
 _NOT_EEG = re.compile(
-    r"e[cokm]g|ekg|exg|gsr|eda|erg|resp|plet|temp|ppg|pulse|spo2|aux|acc|gyr|mag|mot|analog|digital"
+    r"e[cokm]g|ekg|exg|gsr|eda|erg|resp|plet|temp(?!oral)|ppg|pulse|spo2|aux|acc|gyr|mag|mot|analog|digital"
     r"|time|count|index|sample|mark|trig|stim|status|event|label|batt|cq|qual|interp|photic|ref$"
-    r"|delta|theta|alpha|beta|gamma|^[am][12](-|$)",
+    r"|delta|theta|alpha|beta|gamma|^[am][12](-|$)|^other|^not used",
     re.IGNORECASE,
 )
 
@@ -28,7 +32,7 @@ def split_unit(column: str) -> tuple[str, str | None]:
     name = _RAW_PREFIX.sub("", _UNIT.sub("", column))
     if unit is None:
         return name, None
-    return name, {"v": "V", "mv": "mV"}.get((unit[1] or unit[2]).lower(), "uV")
+    return name, unit_named(unit[1] or unit[2])
 
 
 def eeg_positions(names: Sequence[str]) -> list[int]:
@@ -49,9 +53,21 @@ def could_be_eeg(name: str) -> bool:
     return not _NOT_EEG.search(canonical(name))
 
 
+def unsure_note(names: Sequence[str], file: str) -> list[str]:
+    """Return a note on signals that were left out, though they may be EEG."""
+    note = (
+        f"Left out {listing(names)} of {file}, which may be EEG but is not named like the "
+        "electrodes. To read it, list all EEG channels in dataset.channels or dataset.columns."
+    )
+    return [note] if names else []
+
+
+def count_sites(names: Sequence[str]) -> int:
+    """Count the names that are positions on the scalp."""
+    return sum(map(_is_site, names))
+
+
 def _is_site(name: str) -> bool:
     """Accept the 10-10 and 10-5 systems, and derivations such as `C3-A2` or `Fp1-F7`."""
-    site, _, reference = canonical(name).partition("-")
-    if reference and not (is_scalp_site(reference) or re.fullmatch(r"[AM][12]+", reference, re.I)):
-        return False
+    site = site_of(name)
     return is_scalp_site(site) or _DENSE_SITE.fullmatch(site) is not None

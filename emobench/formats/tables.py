@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from emobench.errors import EmobenchError, listing
+from emobench.errors import EmobenchError, library_says, listing
 from emobench.formats.text import checked_size, clean, dialect, likely_delimiters, read_text
 
 MOST_TABLE_MEGABYTES = 50
@@ -21,6 +21,7 @@ MOST_TABLE_MEGABYTES = 50
 Rows = dict[int, list[str]]  # the cells of each line that has any
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PEEK_BYTES = 2**14
 _MISSING = ("", "na", "n/a", "nan")
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}[{}]\d{{3}}"
 _UNCOMPUTED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f>[^<]*</f>(<v ?/>|<v></v>)?</c>')
@@ -35,6 +36,15 @@ def read_table(
     `attrs["notes"]` holds what the user should know of how the file was read.
     """
     path = Path(path)
+    readings, notes = read_rows(path, encoding)
+    rows, header_line = _find_header(readings, [name.lower() for name in required], path)
+    table = _below_header(rows, header_line, path)
+    table.attrs["notes"] = notes
+    return table
+
+
+def read_rows(path: Path, encoding: str | None = None) -> tuple[list[Rows], list[str]]:
+    """Return the rows of each sheet, or for each likely delimiter, and notes on the reading."""
     checked_size(path, MOST_TABLE_MEGABYTES)
     with path.open("rb") as file:
         magic = file.read(4)
@@ -45,10 +55,14 @@ def read_table(
         text, notes = read_text(path, encoding)
         delimiters = likely_delimiters(text.split("\n", 100)[:100]) or [","]
         readings = [_split(text, delimiter, path) for delimiter in delimiters]
-    rows, header_line = _find_header(readings, [name.lower() for name in required], path)
-    table = _below_header(rows, header_line, path)
-    table.attrs["notes"] = notes
-    return table
+    return readings, notes
+
+
+def names_column(path: Path, name: str) -> bool:
+    """Tell whether one of the first lines of a text file, however large, has a cell `name`."""
+    with path.open("rb") as file:
+        top = file.read(_PEEK_BYTES).replace(b"\0", b"").decode("ascii", errors="ignore")
+    return re.search(rf"(?im)(^|[,;|\t\r])[ \"]*{name}[ \"]*([,;|\t\r]|$)", top) is not None
 
 
 def numbers(table: pd.DataFrame, column: str, path: Path) -> np.ndarray:
@@ -106,7 +120,8 @@ def _sheets(path: Path, zipped: bool) -> list[Rows]:
         raise
     except Exception as error:  # each Excel library has many error types of its own
         raise EmobenchError(
-            f"{path} cannot be read as an Excel workbook ({error}). Save it again as xlsx or CSV."
+            f"{path} cannot be read as an Excel workbook ({library_says(error)}). "
+            "Save it again as xlsx or CSV."
         ) from error
     return [
         _filled(enumerate(sheet.fillna("#ERROR").map(str).to_numpy().tolist(), start=1))

@@ -1,6 +1,12 @@
-"""What is read from a file or a dataset, with a warning for all that a run would stumble on."""
+"""What is read from a file, a folder or a dataset, and all that a run would stumble on."""
 
+import csv
+import io
+import os
+import shlex
+from collections import Counter
 from collections.abc import Callable, Mapping
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -8,9 +14,13 @@ import pandas as pd
 
 from emobench.config.build import Components, build_components
 from emobench.config.job import Job
+from emobench.datasets.manifest import Manifest
+from emobench.datasets.own.cuts import Cut
+from emobench.datasets.own.proposal import propose
 from emobench.datasets.survey import Survey, faulty_channels, refuse_copies, with_files
 from emobench.errors import EmobenchError, listing
-from emobench.formats.recordings import read_recording
+from emobench.formats.signals import Recording
+from emobench.formats.units import typical_amplitude
 from emobench.parallel import Progress, Workers
 from emobench.signal import screening
 from emobench.signal.windows import Segmenter
@@ -19,20 +29,88 @@ from emobench.storage.surveys import cached_survey
 
 
 def inspect_file(path: Path, settings: Mapping[str, Any]) -> dict[str, Any]:
-    """Describe one recording. `settings` are the `sfreq`, `channels` and `unit` to read it with."""
-    recording = read_recording(path, **settings)
-    non_finite, flat = faulty_channels(recording.signal, recording.channels)
-    faults = {"Channels with NaN or infinite samples": non_finite, "Flat channels": flat}
-    return {
+    """Describe one recording. `settings` are those of `dataset=manifest` to read it with."""
+    dataset = Manifest(**settings)
+    recording = dataset.recording(path)
+    good = [name not in recording.bad_channels for name in recording.channels]
+    channels = list(compress(recording.channels, good))
+    signal = recording.signal if all(good) else recording.signal[good]
+    non_finite, flat = faulty_channels(signal, channels)
+    faults = {
+        "Channels with NaN or infinite samples": non_finite,
+        "Flat channels": flat,
+        f"Left out {good.count(False)} of the channels, marked as bad": recording.bad_channels,
+    }
+    warnings = [
+        *recording.notes,
+        *(f"{fault}: {listing(names)}." for fault, names in faults.items() if names),
+    ]
+    bad = [event for event in recording.events if event.bad]
+    if bad:
+        warnings.append(
+            f"Spans marked as bad: {len(bad)}, of {sum(event.duration for event in bad):.3g} s "
+            "in all. The windows that touch them are left out."
+        )
+    found = {
         "file": str(path),
-        "channels": list(recording.channels),
+        "channels": channels,
         "sfreq": recording.sfreq,
         "n_samples": recording.signal.shape[1],
+        "amplitude": typical_amplitude(signal, recording.sfreq),
         "left_out": list(recording.left_out),
-        "warnings": [
-            *recording.notes,
-            *(f"{fault}: {listing(names)}." for fault, names in faults.items() if names),
-        ],
+        "bad_channels": list(recording.bad_channels),
+        "bad_spans": [[event.onset, event.onset + event.duration] for event in bad],
+        "markers": dict(Counter(event.name for event in recording.events if not event.bad)),
+        "epochs": len(recording.epochs),
+    }
+    return found | _trials_inside(dataset, recording, path.name, warnings) | {"warnings": warnings}
+
+
+def _trials_inside(
+    dataset: Manifest, recording: Recording, name: str, warnings: list[str]
+) -> dict[str, Any]:
+    """Count the trials of a file that holds its own labels."""
+    asked = dataset.label_column is not None or dataset.events is not None
+    if not (asked or recording.epochs or recording.columns):
+        return {}
+    whole = Cut(name, trial="1", session="1", stimulus="", start=0, end=None, ratings={}, labels={})
+    try:
+        cuts, notes = dataset.splitter.split([whole], recording, name)
+    except EmobenchError as error:
+        if asked:
+            raise
+        warnings.append(str(error))
+        return {}
+    warnings += notes
+    return {"trials": len(cuts), "classes": dict(Counter(c.labels.get("label", "") for c in cuts))}
+
+
+def inspect_folder(folder: Path) -> dict[str, Any]:
+    """Propose how to read a folder, from the names in it."""
+    proposal = propose(folder)
+    overrides = [f"{key}={value}" for key, value in proposal.overrides.items()]
+    warnings = []
+    if proposal.values and "label" not in proposal.values:
+        warnings.append(
+            "The names show no class. If the labels are inside the files, add "
+            "dataset.label_column or dataset.events; if not, write a manifest."
+        )
+    if proposal.values and "subject" not in proposal.values:
+        warnings.append(
+            "The names show no subject, so all files would be read as one person's. "
+            "If they are of several, put {subject} in the pattern or write a manifest."
+        )
+    manifest = io.StringIO()
+    csv.writer(manifest, lineterminator="\n").writerows(proposal.manifest)
+    return {
+        "folder": str(folder),
+        "recordings": list(proposal.recordings),
+        "pattern": proposal.overrides.get("dataset.pattern"),
+        "fields": proposal.values,
+        "overrides": overrides,
+        "command": shlex.join(["emobench", "inspect", *overrides]) if overrides else None,
+        "manifest": manifest.getvalue() or None,
+        "warnings": warnings,
     }
 
 
@@ -68,13 +146,17 @@ def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
         warnings += labelling.notes
         if len(lacking := balance.index[(balance == 0).any(axis=1)]):
             warnings.append(f"These subjects lack a class: {listing(lacking)}.")
+    dropped = screening.dropped_channels(trials, parts.preprocess)
     rates = sorted(trials["sfreq"].unique().tolist())
     seconds = trials["n_samples"] / trials["sfreq"]
     return {
         "dataset": job.choices["dataset"],
-        "channels": caps,
+        "channels": [name for name in caps if name not in dropped],
         "sfreq": rates[0] if len(rates) == 1 else rates,
         "n_samples": int(trials["n_samples"].sum()),
+        "amplitudes": _amplitudes(survey),
+        "left_out": list(dict.fromkeys(name for names in trials["left_out"] for name in names)),
+        "bad_channels": sorted(set().union(*trials["bad_channels"])),
         "subjects": balance.index.tolist(),
         "trials": len(trials),
         "trial_seconds": [seconds.min(), seconds.max()],
@@ -85,11 +167,28 @@ def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
     }
 
 
+def _amplitudes(survey: Survey) -> dict[str, float | None]:
+    """Return the median over each file's trials, by the file's path from their common folder."""
+    paths = [source.files[0].absolute() for source in survey.sources if source.files]
+    top = Path(os.path.commonpath([path.parent for path in paths])) if paths else Path()
+    names = [
+        source.files[0].absolute().relative_to(top).as_posix() if source.files else source.subject
+        for source in survey.sources
+    ]
+    by_file = (
+        survey.trials["amplitude"]
+        .astype(float)
+        .groupby([names[at] for at in survey.trials["source"]], sort=False)
+    )
+    return {name: None if pd.isna(value) else value for name, value in by_file.median().items()}
+
+
 def _signal_warnings(survey: Survey, segmenter: Segmenter, parts: Components) -> list[str]:
     trials = screening.placed(with_files(survey), segmenter)
     faults = screening.faults(trials, segmenter).values()
     return [
         *(problem for rows, problem in faults if rows.any()),
+        *screening.marks_notes(trials, segmenter),
         *screening.doubts(trials, segmenter),
         *screening.bands_beyond(parts.feature, parts.dataset, parts.preprocess),
     ]

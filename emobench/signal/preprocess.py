@@ -67,6 +67,8 @@ class Preprocess:
 
     def clean(self, trial: Trial, channels: Sequence[str]) -> Trial:
         """Filter, re-reference, remove artefacts, keep `channels` in that order, and resample."""
+        if self.mixes_channels and trial.bad_channels:
+            trial = self._without_bad_channels(trial, channels)
         if self.baseline == "include" and trial.baseline is not None:
             trial = replace(trial, signal=np.hstack([trial.baseline, trial.signal]))
         parts = [trial.signal]
@@ -84,7 +86,10 @@ class Preprocess:
             if self.band:
                 parts = [cleaning.band_pass(part, trial.sfreq, *self.band) for part in parts]
             if self.reference is not None:
-                parts = [cleaning.rereference(part, trial, self.reference) for part in parts]
+                good = [name for name in trial.channels if name not in trial.bad_channels]
+                is_partial = self.reference == "average" and trial.bad_channels and good
+                reference = good if is_partial else self.reference
+                parts = [cleaning.rereference(part, trial, reference) for part in parts]
             if self.ica:
                 parts = cleaning.remove_artefacts(parts, trial)
             if self.mixes_channels:
@@ -99,6 +104,24 @@ class Preprocess:
             baseline=baseline[0] if baseline else None,
             channels=tuple(channels),
             sfreq=float(self.resample or trial.sfreq),
+        )
+
+    def _without_bad_channels(self, trial: Trial, channels: Sequence[str]) -> Trial:
+        """Keep bad channels out of the reference and the ICA, unless they are asked for by name."""
+        asked = set(locate(channels, trial.channels, "preprocess.channels"))
+        if self.reference not in (None, "average"):
+            named = [self.reference] if isinstance(self.reference, str) else self.reference or ()
+            asked |= set(locate(named, trial.channels, "preprocess.reference"))
+        rows = [
+            row
+            for row, name in enumerate(trial.channels)
+            if row in asked or name not in trial.bad_channels
+        ]
+        return replace(
+            trial,
+            signal=trial.signal[rows],
+            baseline=None if trial.baseline is None else trial.baseline[rows],
+            channels=tuple(trial.channels[row] for row in rows),
         )
 
     def _resampled(self, signal: np.ndarray, sfreq: float) -> np.ndarray:

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from emobench.channels import locate
+from emobench.channels import canonical, locate
 from emobench.datasets.base import Dataset
 from emobench.datasets.survey import Survey, refuse_copies, trial_names, with_files
 from emobench.errors import EmobenchError, listing
@@ -39,37 +39,51 @@ def screen(survey: Survey, preprocess: Preprocess, window: Window) -> Screening:
 
     problems = {fault: problem for fault, (rows, problem) in found.items() if rows.any()}
     if survey.damaged:
-        others = len(survey.damaged) - 3
-        more = f" {others} more files are damaged." if others > 0 else ""
+        more = " emobench inspect names more damaged files." * (len(survey.damaged) > 3)
         problems = {"truncated": " ".join(survey.damaged[:3]) + more} | problems
     if refused := [fault for fault in problems if fault not in preprocess.leave_out]:
         raise EmobenchError(
             f"{' '.join(problems[fault] for fault in refused)} To go on without, add "
             f"'preprocess.leave_out=[{','.join([*preprocess.leave_out, *refused])}]'."
         )
-    trials = trials[~(found["non_finite"][0] | found["short"][0])].reset_index(drop=True)
+    marked = marks_notes(trials, segmenter)
+    has_windows = trials["placement"].map(lambda placement: len(placement.starts) > 0)
+    if not has_windows.any():
+        raise EmobenchError(
+            "Every window touches a span that is marked as bad. Lower window.seconds, or set "
+            "dataset.bad_spans=keep."
+        )
+    unused = dropped_channels(trials, preprocess)
+    trials = trials[~found["non_finite"][0] & has_windows].reset_index(drop=True)
     if trials.empty:
         raise EmobenchError("preprocess.leave_out leaves no trial. emobench inspect shows why.")
     refuse_copies(trials)
     notes = [f"Left out: {problem}" for problem in problems.values()]
-    return Screening(segmenter, trials, notes + doubts(trials, segmenter))
+    notes += marked + doubts(trials, segmenter)
+    # Fingerprints read this column, and the trial that marks a channel may be among those left out.
+    trials["channels"] = trials["channels"].map(lambda cap: _without(cap, unused))
+    return Screening(segmenter, trials, notes)
 
 
 def placed(trials: pd.DataFrame, segmenter: Segmenter) -> pd.DataFrame:
     """Add the `placement` of each trial's windows."""
     segmenter.window.validate(segmenter.sfreq)
-    sizes = zip(trials["n_samples"], trials["n_baseline"], trials["sfreq"], strict=True)
+    sizes = trials[["n_samples", "n_baseline", "sfreq", "bad_spans"]].itertuples(index=False)
     return trials.assign(placement=[segmenter.place(*size) for size in sizes])
 
 
 def faults(trials: pd.DataFrame, segmenter: Segmenter) -> dict[str, tuple[pd.Series, str]]:
     """Return, for each fault, which of the placed trials have it and a sentence naming them."""
-    spoilt = trials["non_finite"]
-    if not segmenter.preprocess.mixes_channels:
-        spoilt = spoilt.map(set(segmenter.channels).intersection)
+    used = _used_channels(trials, segmenter)
+    if segmenter.preprocess.mixes_channels:
+        good = trials["channels"].map(set).combine(trials["bad_channels"], set.difference)
+        if segmenter.preprocess.reference not in (None, "average"):
+            good = trials["channels"].map(set)  # a bad channel may be the named reference
+        used = used.combine(good, set.union)
+    spoilt = used.combine(trials["non_finite"], set.intersection)
     names = listing(sorted(set().union(*spoilt)))
     spoilt = spoilt.map(bool)
-    short = trials["placement"].map(lambda placement: not placement.starts)
+    short = trials["placement"].map(lambda placement: not (placement.starts or placement.n_bad))
     return {
         "non_finite": (
             spoilt,
@@ -82,9 +96,37 @@ def faults(trials: pd.DataFrame, segmenter: Segmenter) -> dict[str, tuple[pd.Ser
 def doubts(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
     """Return notes on placed trials that can be used, but may not be what the user expects."""
     notes = _baseline_notes(trials, segmenter) + _crop_notes(trials, segmenter)
-    flat = trials["flat"].map(set(segmenter.channels).intersection)
+    flat = _used_channels(trials, segmenter).combine(trials["flat"], set.intersection)
     if names := sorted(set().union(*flat)):
         notes.append(f"Flat channels ({listing(names)}) are in {_counted(trials[flat.map(bool)])}.")
+    return notes
+
+
+def marks_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
+    """Count what is left out of placed trials because it is marked as bad."""
+    notes = []
+    lost = trials["placement"].map(lambda placement: placement.n_bad)
+    if lost.any():
+        kept = trials["placement"].map(lambda placement: len(placement.starts))
+        notes.append(
+            f"Left out {lost.sum()} of {lost.sum() + kept.sum()} windows that touch a span marked "
+            f"as bad, in {_counted(trials[lost > 0])}."
+        )
+        if (emptied := (lost > 0) & (kept == 0)).any():
+            notes.append(f"Bad spans leave no window of {_counted(trials[emptied])}.")
+    if dropped := dropped_channels(trials, segmenter.preprocess):
+        notes.append(
+            f"Left out {len(dropped)} channel{'s' * (len(dropped) > 1)} of all trials "
+            f"({listing(sorted(dropped), 16)}), marked as bad in "
+            f"{_counted(trials[trials['bad_channels'].map(bool)])}. "
+            "dataset.bad_channels=interpolate mends them instead."
+        )
+    asked = _used_channels(trials, segmenter).combine(trials["bad_channels"], set.intersection)
+    if names := sorted(set().union(*asked)):
+        notes.append(
+            f"preprocess.channels asks for {listing(names)}, marked as bad in "
+            f"{_counted(trials[asked.map(bool)])}. dataset.bad_channels=interpolate mends them."
+        )
     return notes
 
 
@@ -108,10 +150,39 @@ def _counted(trials: pd.DataFrame) -> str:
     return f"{len(trials)} trial{'s' * (len(trials) > 1)}: {trial_names(trials)}"
 
 
+def dropped_channels(trials: pd.DataFrame, preprocess: Preprocess) -> set[str]:
+    """Return the channels that any trial marks as bad. As in MNE, a pick by name overrules that."""
+    return set().union(*trials["bad_channels"]) if preprocess.channels is None else set()
+
+
+def _without(cap: tuple[str, ...], names: set[str]) -> tuple[str, ...]:
+    return tuple(name for name in cap if name not in names)
+
+
+def _used_channels(trials: pd.DataFrame, segmenter: Segmenter) -> pd.Series:
+    """Return the set of channels in use of each trial, under the trial's own names."""
+
+    def used(cap: tuple[str, ...]) -> set[str]:
+        try:
+            return {cap[row] for row in locate(segmenter.channels, cap, "preprocess.channels")}
+        except EmobenchError:  # inspect goes on past caps that differ
+            return set(cap) & set(segmenter.channels)
+
+    by_cap = {cap: used(cap) for cap in set(trials["channels"])}
+    return trials["channels"].map(lambda cap: by_cap[cap])
+
+
 def common_channels(trials: pd.DataFrame, preprocess: Preprocess) -> tuple[str, ...]:
     """Return the channels to use, which every trial must have."""
-    caps = trials.drop_duplicates("channels")
+    bad = dropped_channels(trials, preprocess)
+    caps = trials.assign(channels=trials["channels"].map(lambda cap: _without(cap, bad)))
+    caps = caps.drop_duplicates("channels")
     first = caps["channels"].iloc[0]
+    if not first:
+        raise EmobenchError(
+            "Every channel is marked as bad in some recording. "
+            "Set dataset.bad_channels to interpolate or keep."
+        )
     if preprocess.channels is not None:
         for position, cap in enumerate(caps["channels"]):
             try:
@@ -119,8 +190,12 @@ def common_channels(trials: pd.DataFrame, preprocess: Preprocess) -> tuple[str, 
             except EmobenchError as error:
                 where = f"In {trial_names(caps.iloc[[position]])}: " if len(caps) > 1 else ""
                 raise EmobenchError(f"{where}{error}") from None
+        rows = locate(preprocess.channels, first, "preprocess.channels")
+        asked = [canonical(str(name)) for name in preprocess.channels]
+        # F3-Pz, picked as F3, goes on as F3: the next file may have another reference.
         return tuple(
-            first[row] for row in locate(preprocess.channels, first, "preprocess.channels")
+            first[row] if canonical(first[row]).casefold() == name.casefold() else name
+            for name, row in zip(asked, rows, strict=True)
         )
     differs = caps["channels"].map(lambda cap: set(cap) != set(first))
     if differs.any():
@@ -156,17 +231,28 @@ def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
         return [f"{lacking.sum()} trials have no baseline to include."]
     if preprocess.baseline != "subtract":
         return []
-    if segmenter.window.seconds is None:
-        raise EmobenchError("preprocess.baseline=subtract needs windows. Set window.seconds.")
-    for trial in trials[~lacking].itertuples():
-        if preprocess.resampled_length(trial.n_baseline, trial.sfreq) < trial.placement.length:
-            raise EmobenchError(
-                f"preprocess.baseline=subtract: a window is longer than the baseline of "
-                f"{trial.n_baseline / trial.sfreq:g} s. Lower window.seconds."
-            )
+    notes = []
     if lacking.any():
-        return [f"{lacking.sum()} trials have no baseline, so their first window serves as one."]
-    return []
+        if segmenter.window.seconds is None:
+            raise EmobenchError(
+                "preprocess.baseline=subtract needs windows, since trials without a baseline use "
+                "their first window as one. Set window.seconds."
+            )
+        notes.append(
+            f"{lacking.sum()} trials have no baseline, so their first window serves as one."
+        )
+    brief = [
+        trial.n_baseline / trial.sfreq
+        for trial in trials[~lacking].itertuples()
+        if preprocess.resampled_length(trial.n_baseline, trial.sfreq) < trial.placement.length
+    ]
+    if brief:
+        notes.append(
+            f"A window is longer than the baseline of {min(brief):g} s in {len(brief)} trials, so "
+            "each channel's mean over the baseline is subtracted there. With window.seconds at "
+            f"most {min(brief):g}, the baseline is subtracted sample by sample."
+        )
+    return notes
 
 
 def _crop_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:

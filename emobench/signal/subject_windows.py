@@ -38,7 +38,9 @@ class SubjectWindows:
     @property
     def content(self) -> list[object]:
         """What the windows are made of, wherever it is stored and whatever it is called."""
-        return [[(m.digest, m.sfreq, m.channels) for m in group] for group in self.groups]
+        trials = [[(m.digest, m.sfreq, m.channels) for m in group] for group in self.groups]
+        # The channels in use also depend on what other subjects' recordings mark as bad.
+        return [*trials, self.segmenter.channels]
 
     def __iter__(self) -> Iterator[np.ndarray]:
         trials: dict[tuple[str, str], Trial] = {}

@@ -10,6 +10,8 @@ from emobench.datasets.base import Trial
 from emobench.errors import EmobenchError, require_number
 from emobench.signal.preprocess import Preprocess
 
+Spans = Sequence[tuple[int, int]]
+
 
 @dataclass
 class Window:
@@ -34,8 +36,10 @@ class Window:
 class Placement:
     """Where a trial's windows lie, in samples."""
 
-    starts: range
+    starts: Sequence[int]
     length: int
+    n_bad: int = 0  # windows left out because they touch a bad span
+    opening: int = 0  # the start of the window that stands in for a missing baseline
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,9 @@ class Segmenter:
     channels: tuple[str, ...]
     sfreq: float  # after resampling
 
-    def place(self, n_samples: int, n_baseline: int, sfreq: float) -> Placement:
+    def place(
+        self, n_samples: int, n_baseline: int, sfreq: float, bad_spans: Spans = ()
+    ) -> Placement:
         """Place the windows of a trial from its size as recorded, without its samples."""
         included = n_baseline if self.preprocess.baseline == "include" else 0
         n_cleaned = self.preprocess.resampled_length(n_samples + included, sfreq)
@@ -56,23 +62,34 @@ class Segmenter:
             length = max(stop - start, 2)
         else:
             length = round(self.window.seconds * self.sfreq)
+        bad = (np.reshape(bad_spans, (-1, 2)) + included) * self.sfreq / sfreq
+        opening = 0
         if self.preprocess.baseline == "subtract" and not n_baseline:
-            start = max(start, length)  # the trial's opening serves as baseline instead
+            # The trial's first good window serves as baseline instead.
+            opening = next(iter(_clear_of(bad, range(0, n_cleaned, length), length)), n_cleaned)
+            start = max(start, opening + length)
         step = max(round(length * (1 - self.window.overlap)), 1)
-        return Placement(range(start, stop - length + 1, step), length)
+        every = range(start, stop - length + 1, step)
+        starts = _clear_of(bad, every, length)
+        # Those before a late opening are lost to the bad spans as well.
+        n_bad = len(every) - len(starts) + min(opening, n_cleaned) // length
+        return Placement(starts, length, n_bad, opening)
 
     def cut(self, trial: Trial) -> np.ndarray:
         """Return the (windows, channels, samples) of one trial."""
         n_baseline = 0 if trial.baseline is None else trial.baseline.shape[1]
-        placement = self.place(trial.signal.shape[1], n_baseline, trial.sfreq)
+        placement = self.place(trial.signal.shape[1], n_baseline, trial.sfreq, trial.bad_spans)
         starts, length = placement.starts, placement.length
         cleaned = self.preprocess.clean(trial, self.channels)
         every_window = sliding_window_view(cleaned.signal, length, axis=1).swapaxes(0, 1)
-        windows = every_window[starts.start : starts.stop : starts.step]
+        if isinstance(starts, range):
+            windows = every_window[starts.start : starts.stop : starts.step]  # a view, not a copy
+        else:
+            windows = every_window[list(starts)]
         if self.preprocess.baseline != "subtract":
             return windows
         if cleaned.baseline is None:
-            return windows - every_window[0]
+            return windows - every_window[placement.opening]
         return windows - _template(cleaned.baseline, length)
 
 
@@ -84,7 +101,20 @@ def average_windows(trials: Sequence[np.ndarray]) -> np.ndarray:
     return np.mean([windows[:count, :, :length] for windows in trials], axis=0)
 
 
+def _clear_of(bad: np.ndarray, starts: range, length: int) -> Sequence[int]:
+    """Keep the windows that overlap no bad span and hold no break, as MNE's epochs do."""
+    if not len(bad):
+        return starts
+    first = np.array(starts, int)
+    touched = np.zeros(len(first), bool)
+    for low, high in bad:
+        touched |= (low < first + length) & (high > first)
+    return tuple(first[~touched].tolist())
+
+
 def _template(baseline: np.ndarray, length: int) -> np.ndarray:
-    """Average the whole windows that fit at the baseline's end."""
+    """Average the whole windows that fit at the baseline's end, or its samples if none fits."""
     count = baseline.shape[1] // length
+    if not count:
+        return baseline.mean(axis=1, keepdims=True, dtype=np.float64).astype(np.float32)
     return baseline[:, -count * length :].reshape(len(baseline), count, length).mean(axis=1)

@@ -120,7 +120,7 @@ def test_every_feature_runs_once_for_each_window(shared_home, feature):
         f"{group}={name}"
         for group in ("target", "scaler", "encoder", "protocol", "search", "budget")
         for name in options(group)
-        if name != "label"  # the synthetic data has none; every test on a manifest uses it
+        if name not in ("label", "stress")  # the synthetic data has neither; the readers' tests do
     ],
 )
 def test_every_other_option_runs_without_a_leak(shared_home, option):

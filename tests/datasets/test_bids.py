@@ -34,7 +34,7 @@ def test_labelled_events_become_trials(tmp_path, capfd, recwarn):
         ("task-films_event-1", "a.mp4", {"label": "happy"}, {"valence": 8}),
         ("task-films_event-3", "b.mp4", {"label": "sad"}, {}),
     ]
-    assert trials[1].channels == ("Cz", "O2") and "marks Cz as bad" in trials[1].notes[0]
+    assert (trials[1].channels, trials[1].bad_channels) == (("Cz", "O2"), ("Cz",))
     np.testing.assert_allclose(trials[1].signal, microvolts(seed=2)[1:, 256:], atol=0.01)
     found = Bids(str(tmp_path)).find()
     assert found.notes == ["Left aside 2 events without a label or rating."]

@@ -1,5 +1,7 @@
 """Small recordings in the formats that users bring."""
 
+import struct
+
 import mne
 import numpy as np
 
@@ -29,6 +31,34 @@ def write_columns(path, header, *columns, above="", delimiter=","):
     path.parent.mkdir(parents=True, exist_ok=True)
     lines = [*above.splitlines(), *header.splitlines(), *rows]
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return path
+
+
+def write_xdf(path, *streams):
+    """Write streams of (name, type, rate, channels, stamps, rows), as the XDF specification says.
+
+    `channels` is XML for each channel, and `rows` holds numbers or text.
+    """
+
+    def chunk(tag, content):
+        return b"\x04" + struct.pack("<IH", len(content) + 2, tag) + content
+
+    parts = [b"XDF:", chunk(1, b'<?xml version="1.0"?><info><version>1.0</version></info>')]
+    for number, (name, kind, rate, channels, stamps, rows) in enumerate(streams, start=1):
+        is_text, stream = isinstance(rows[0][0], str), struct.pack("<I", number)
+        header = (
+            f"<info><name>{name}</name><type>{kind}</type><nominal_srate>{rate}</nominal_srate>"
+            f"<channel_count>{len(rows[0])}</channel_count>"
+            f"<channel_format>{'string' if is_text else 'float32'}</channel_format><desc><channels>"
+            f"{''.join(f'<channel>{xml}</channel>' for xml in channels)}</channels></desc></info>"
+        )
+        samples = [b"\x04", struct.pack("<I", len(rows))]
+        for stamp, row in zip(stamps, rows, strict=True):
+            text = is_text and row[0].encode()
+            values = bytes([1, len(text)]) + text if is_text else np.asarray(row, "<f4").tobytes()
+            samples.append(b"\x08" + struct.pack("<d", stamp) + values)
+        parts += [chunk(2, stream + header.encode()), chunk(3, stream + b"".join(samples))]
+    path.write_bytes(b"".join(parts))
     return path
 
 

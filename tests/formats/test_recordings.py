@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from emobench.errors import DamagedFileError, EmobenchError
-from emobench.formats.edf import open_edf
+from emobench.formats.binary.edf import open_edf
 from emobench.formats.recordings import read_recording
 from tests.formats.own_files import microvolts, truncate, write_recording
 

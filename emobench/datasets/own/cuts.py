@@ -7,13 +7,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.base import RATINGS, Source, Trial
+from emobench.datasets.base import ALL_RATINGS, Source, Trial
 from emobench.errors import EmobenchError
-from emobench.formats.mne_files import companions
+from emobench.formats.recordings import companions
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 
@@ -34,42 +35,74 @@ class Cut:
     ratings: dict[str, float]
     labels: dict[str, str]
     open_ended: bool = False  # the row gives no length, so `end` is where the next one starts
+    baseline: float = 0.0  # seconds before `start`
 
 
-def source_of(subject: str, files: Iterable[Path], cuts: Iterable[Cut]) -> Source:
-    """Return the source from which `trials_of` makes these cuts."""
-    return Source(subject, tuple(files), {"cuts": [asdict(cut) for cut in cuts]})
+def source_of(subject: str, files: Iterable[Path], cuts: Iterable[Cut], **details: Any) -> Source:
+    """Return a source that holds these cuts."""
+    return Source(subject, tuple(files), {"cuts": [asdict(cut) for cut in cuts], **details})
 
 
-def trials_of(source: Source, recording: Recording) -> Iterator[Trial]:
-    """Cut a source's trials from its recording."""
-    for cut in (Cut(**fields) for fields in source.details["cuts"]):
-        overrun = (cut.end or 0) - recording.seconds
-        if cut.start >= recording.seconds or overrun > 1 / recording.sfreq:
-            raise EmobenchError(
-                f"{cut.row} reaches {cut.end or cut.start:g} s, but {source.files[0].name} lasts "
-                f"{recording.seconds:g} s. Give times in seconds from the start of the recording."
-            )
+def cuts_of(source: Source) -> list[Cut]:
+    """Return the cuts that `source_of` was given."""
+    return [Cut(**fields) for fields in source.details["cuts"]]
+
+
+def trials_of(source: Source, recording: Recording, cuts: Iterable[Cut]) -> Iterator[Trial]:
+    """Cut trials from a source's recording."""
+    for cut in cuts:
+        refuse_overrun(cut, recording, source.files[0].name)
         part = recording.between(cut.start, cut.end or recording.seconds)
+        before = recording.between(cut.start - cut.baseline, cut.start) if cut.baseline else None
         yield Trial.of(
             part if cut.end else part.without_padding(),
             subject=source.subject,
             session=cut.session,
             trial=cut.trial,
             stimulus=cut.stimulus,
+            baseline=before.signal if before else None,
             ratings=cut.ratings,
             labels=cut.labels,
-            onset=cut.start,
+            onset=original_time(cut, recording),
         )
+
+
+def refuse_overrun(cut: Cut, recording: Recording, name: str) -> None:
+    """Refuse a cut that its recording does not hold."""
+    reach = cut.end or cut.start
+    if cut.start >= recording.seconds or reach - recording.seconds > 1 / recording.sfreq:
+        as_samples = 2 * recording.seconds < reach <= recording.signal.shape[1]
+        raise EmobenchError(
+            f"{cut.row} reaches {reach:g} s, but {name} lasts {recording.seconds:g} s. "
+            + "The times are probably counted in samples. " * as_samples
+            + "Give times in seconds from the start of the recording."
+        )
+
+
+def original_time(cut: Cut, recording: Recording) -> float | None:
+    """Return when a cut starts. Epochs lie end to end, so only their events can tell that."""
+    if not recording.epochs:
+        return cut.start
+    sample = round(cut.start * recording.sfreq)
+    epoch = recording.epochs[sample // recording.epochs[0].stop]
+    return None if epoch.onset is None else epoch.onset + (sample - epoch.zero) / recording.sfreq
 
 
 def ratings_by_line(table: pd.DataFrame, path: Path) -> dict[int, dict[str, float]]:
     """Return the ratings that each row of a table gives."""
-    columns = {name: numbers(table, name, path) for name in RATINGS if name in table}
+    columns = {name: numbers(table, name, path) for name in ALL_RATINGS if name in table}
     return {
         line: {name: float(values[at]) for name, values in columns.items() if ~np.isnan(values[at])}
         for at, line in enumerate(table.index)
     }
+
+
+def without_worded(table: pd.DataFrame, ratings: Iterable[str]) -> pd.DataFrame:
+    """Drop those of the `ratings` columns that hold words, such as positive, and no number."""
+    present = [name for name in ratings if name in table]
+    return table.drop(
+        columns=[n for n in present if not table[n].str.fullmatch(r"\W?[\d.,]+").any()]
+    )
 
 
 def refuse_shared_samples(cuts: Sequence[tuple[Path, Cut]], mend: str) -> None:

@@ -1,7 +1,9 @@
-"""Text exports of Muse, OpenBCI and Emotiv headsets, and plain columns of samples."""
+"""A table of samples to a recording: by its writer's layout, its header, or its values."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -10,63 +12,149 @@ from pandas.api.types import is_numeric_dtype
 
 from emobench.channels import canonical_names, locate
 from emobench.errors import EmobenchError, listing
-from emobench.formats.exports.splitting import Export, split_export
+from emobench.formats.exports.columns import describe
+from emobench.formats.exports.layout import Export, Layout
+from emobench.formats.exports.named import told_by_names
+from emobench.formats.exports.nameless import told_by_values
+from emobench.formats.exports.splitting import split_export
+from emobench.formats.exports.writers import WRITERS
+from emobench.formats.limits import check_shape
+from emobench.formats.marks import as_text, pulses
+from emobench.formats.options import Options
 from emobench.formats.sampling import seconds_of, settle_rate
-from emobench.formats.signal_names import eeg_positions, split_unit
+from emobench.formats.signal_names import could_be_eeg, split_unit
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
+from emobench.formats.units import MICROVOLTS_PER
 
-MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6}
-
-_DECLARED_RATE = re.compile(
-    r"(?:sampl(?:e|ing)[ _]?(?:rate|frequency)|sampling|sfreq|srate)"
-    r"(?: ?\(Hz\))?[\s\"]*[:=,;\t][ \"]*"
-    r"(?:eeg_)?(\d+(?:\.\d+)?)(?![\d.]* ?(?:k|ms))|time:(\d+)Hz",
-    re.IGNORECASE,
-)
 _TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
-_MOST_MOTION = 8  # g: no accelerometer on a head reads more
+_MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)
+_MADE_UP_NAME = re.compile(r"(V|X|Var|col|column|Unnamed:)?[ _]?\d*", re.IGNORECASE)
 
 
-def read_export(
-    path: Path, sfreq: float | None, channels: Sequence[str] | None, unit: str | None
-) -> Recording:
-    """Read the EEG columns of a text file. The arguments are those of `read_recording`."""
-    export = split_export(path)
+def read_export(path: Path, options: Options) -> Recording:
+    """Read the EEG columns of a text file."""
+    export = split_export(path, options)
     if export.table.empty:
         raise EmobenchError(f"{path} has a header but no samples. Export it again.")
-    headings, notes = (export.names, []) if export.names else _invent_names(export, path)
-    names, units = zip(*map(split_unit, headings), strict=True)
-    eeg = eeg_positions(names) if channels is None else locate(channels, names, "dataset.channels")
-    if not eeg:
-        raise EmobenchError(
-            f"{path} holds no raw EEG: no column is named like an electrode ({listing(names)}). "
-            "Export the raw signal, or name its columns with 'dataset.channels=[left,right]'."
+    return recording_of(export, path, options)
+
+
+def recording_of(
+    export: Export, path: Path, options: Options, all_are_signals: bool = False
+) -> Recording:
+    """Read the EEG columns of a table.
+
+    With `all_are_signals`, a name need not be an electrode's, as long as it suggests nothing else.
+    """
+    width = export.table.shape[1]
+    check_shape(width, len(export.table), path)
+    kept = options.kept(export.names, width)
+    not_eeg = {*export.not_eeg, *kept.values()}
+    if len(options.names or ()) == width and options.columns is None and options.channels is None:
+        # A name for every column is the header that the file lacks.
+        header = [str(name) for name in options.names or ()]
+        options = replace(options, names=None)
+        layout = Layout(
+            header, [at for at in range(width) if at not in not_eeg and could_be_eeg(header[at])]
         )
+    else:
+        layout = _layout(export, path, not_eeg, all_are_signals)
+    eeg, names, notes = _choice(layout, export, path, options)
     table = _without_event_rows(export.table, eeg)
     if events := len(export.table) - len(table):
         notes.append(f"Left out {events} rows of {path.name} that hold events and no EEG.")
-    if export.footer:
-        notes.append(f"Left out the text at the end of {path.name}: '{export.footer[0][:40]}'.")
-    signal = np.array(
-        [
-            _values(table[at], names[at], path) * MICROVOLTS_PER[units[at] or unit or "uV"]
-            for at in eeg
-        ],
-        dtype=np.float32,
-    )
-    declared = _DECLARED_RATE.search(export.preamble)
+    scales = [_microvolts_per(at, layout, export, options.unit) for at in eeg]
+    signal = np.empty((len(eeg), len(table)), np.float32)
+    with np.errstate(over="ignore"):
+        for row, (at, scale) in enumerate(zip(eeg, scales, strict=True)):
+            signal[row] = _values(table[at], names[row], path) * scale
     rate, rate_notes = settle_rate(
-        path, float(declared[1] or declared[2]) if declared else None, _seconds(table, names), sfreq
+        path,
+        export.sfreq or layout.sfreq,
+        _seconds(table, ["" if at in eeg else name for at, name in enumerate(layout.names)]),
+        options.sfreq,
+        layout.device_rates,
     )
+    others = [at for at in range(width) if at not in eeg]
+    markers = [at for at in others if _MARKER_NAME.search(layout.names[at])]
+    marked = [event for at in markers for event in pulses(table[at], rate)]
     return Recording(
         signal=signal,
-        channels=canonical_names([names[at] for at in eeg]),
+        channels=canonical_names(options.renamed(names, path)),
         sfreq=rate,
-        left_out=tuple(name for at, name in enumerate(headings) if at not in eeg and name),
-        notes=(*notes, *rate_notes),
+        left_out=tuple(filter(None, ((export.names or layout.names)[at] for at in others))),
+        notes=(*export.notes, *notes, *rate_notes),
+        microvolts_per=float(np.median(scales)),
+        events=tuple(sorted(dict.fromkeys(marked), key=lambda event: event.onset)),
+        columns={name: as_text(table[at]) for name, at in kept.items()},
     )
+
+
+def _layout(export: Export, path: Path, not_eeg: Collection[int], all_are_signals: bool) -> Layout:
+    columns = []
+    if export.names is None or all(map(_MADE_UP_NAME.fullmatch, export.names)):
+        columns = [describe(export.table[at]) for at in export.table]
+    headings = export.names or []
+    # A header such as V1, V2 says nothing: a counter among its columns shows that.
+    if headings and not any(
+        c.kind in ("counter", "time") for c, h in zip(columns, headings, strict=False) if h
+    ):
+        columns = []
+    known = (recognise(export, columns, path) for recognise in WRITERS)
+    if layout := next(filter(None, known), None):
+        return replace(layout, eeg=[at for at in layout.eeg if at not in not_eeg])
+    if not columns:
+        return told_by_names(export, path, not_eeg, all_are_signals)
+    layout = told_by_values(columns, path, not_eeg)
+    if headings:
+        names = [headings[at] if at in layout.eeg else name for at, name in enumerate(layout.names)]
+        return replace(layout, names=names)
+    return layout
+
+
+def _choice(
+    layout: Layout, export: Export, path: Path, options: Options
+) -> tuple[list[int], list[str], list[str]]:
+    """Return the positions and the names of the EEG columns, and notes. The user's choice wins."""
+    width = len(layout.names)
+    written = [split_unit(name)[0] for name in export.names or ()]
+    written = written or [f"ch{at + 1}" for at in range(width)]
+    if options.channels is not None:
+        choices = [*layout.names, *(name for name in written if name not in layout.names)]
+        picked = [choices[at] for at in locate(options.channels, choices, "dataset.channels")]
+        eeg = [(layout.names if name in layout.names else written).index(name) for name in picked]
+        return eeg, picked, []
+    if options.columns is not None:
+        eeg = options.positions(width, path)
+        names = [layout.names[at] if at in layout.eeg else written[at] for at in eeg]
+        return eeg, [name or f"ch{at + 1}" for at, name in zip(eeg, names, strict=True)], []
+    if export.names and not layout.eeg:
+        raise EmobenchError(
+            f"{path} holds no raw EEG: no column is named like an electrode ({listing(written)}). "
+            "Export the raw signal, or name its columns with 'dataset.channels=[left,right]'."
+        )
+    if layout.question or not layout.eeg:
+        raise EmobenchError(
+            f"{layout.question or f'{path} has no column of EEG.'} Name the columns of EEG, "
+            f"counted from 1, as in 'dataset.columns=[{_ranges(layout.eeg or range(width))}]'."
+        )
+    return list(layout.eeg), [layout.names[at] for at in layout.eeg], list(layout.notes)
+
+
+def _ranges(positions: Sequence[int]) -> str:
+    blocks = groupby(enumerate(positions), key=lambda pair: pair[1] - pair[0])
+    counted = ([at + 1 for _, at in block] for _, block in blocks)
+    return ",".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in counted)
+
+
+def _microvolts_per(at: int, layout: Layout, export: Export, given: str | None) -> float:
+    """The user's unit wins over the heading's, and that over the file's and the writer's."""
+    heading = split_unit(export.names[at])[1] if export.names else None
+    if unit := given or heading or export.units.get(at):
+        return MICROVOLTS_PER[unit]
+    return (layout.microvolts_per or 1.0) if at in layout.eeg else 1.0
 
 
 def _values(column: pd.Series, name: str, path: Path) -> np.ndarray:
@@ -87,45 +175,3 @@ def _seconds(table: pd.DataFrame, names: Sequence[str]) -> np.ndarray | None:
     columns = [at for at, name in enumerate(names) if _TIME_NAME.search(name)]
     times = (seconds_of(table[at], names[at]) for at in columns)
     return next((seconds for seconds in times if seconds is not None), None)
-
-
-def _invent_names(export: Export, path: Path) -> tuple[list[str], list[str]]:
-    """Name the columns of a file without a header by what they hold."""
-    columns = [export.table[at] for at in export.table]
-    if count := re.search(r"OpenBCI.*Number of channels = (\d+)", export.preamble, re.I | re.S):
-        names = ["Sample Index", *(f"EXG Channel {at}" for at in range(int(count[1])))]
-        rest = enumerate(columns[len(names) :], start=len(names) + 1)
-        names += [f"{_kind(column) or 'aux'} {number}" for number, column in rest]
-        return names[: len(columns)], []
-    kinds = [_kind(column) for column in columns]
-    peaks = {
-        at: column.abs().max()
-        for at, column in enumerate(columns)
-        if is_numeric_dtype(column) and not kinds[at]
-    }
-    for at, peak in peaks.items():
-        if peak < min(_MOST_MOTION, max(peaks.values()) / 20):
-            kinds[at] = "motion"
-    names = [f"{kind} {at}" if kind else f"ch{at}" for at, kind in enumerate(kinds, start=1)]
-    note = (
-        f"{path.name} has no header, so its EEG columns were told by their values and named "
-        "by position. Check them; a header row settles it."
-    )
-    return names, [note]
-
-
-def _kind(column: pd.Series) -> str | None:
-    """Say what a nameless column is, or None if it may be EEG."""
-    if not is_numeric_dtype(column):
-        text = column.dropna().map(str)
-        if text.str.contains(r"\d:\d\d:\d\d").mean() > 0.5:
-            return "time"
-        return None if text.str.fullmatch(r"[-+\d.,\s]+").mean() > 0.5 else "marker"
-    values = column.dropna().to_numpy(float)
-    steps = np.diff(values)
-    whole = bool(np.all(values == np.round(values)))
-    if len(steps) == 0 or (whole and np.mean(steps == 0) > 0.9):
-        return "marker"
-    if whole and np.mean(steps == 1) > 0.9:
-        return "counter"
-    return "time" if values[-1] > values[0] and np.mean(steps >= 0) > 0.98 else None

@@ -1,94 +1,84 @@
-"""The layout of a text export: what precedes the samples, and the columns that hold them."""
+"""Splitting a text export into what precedes the samples, its header and its columns."""
 
 import io
 import re
 import warnings
-from dataclasses import dataclass
+from collections.abc import Collection
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from emobench.errors import DamagedFileError, EmobenchError
+from emobench.errors import DamagedFileError, EmobenchError, library_says
+from emobench.formats.exports.cells import filled_width, holds_samples, is_column_numbers, is_value
+from emobench.formats.exports.layout import Export
+from emobench.formats.exports.turning import with_channels_in_columns
 from emobench.formats.limits import MOST_EXPORT_MEGABYTES, check_channel_count
-from emobench.formats.signal_names import eeg_positions, split_unit
-from emobench.formats.text import cells, checked_size, dialect, likely_delimiters, read_text
+from emobench.formats.options import Options
+from emobench.formats.signal_names import count_sites, eeg_positions, split_unit
+from emobench.formats.text import cells, checked_size, clean, dialect, likely_delimiters, read_text
+from emobench.formats.units import unit_named
 
 _TOP_LINES = 200  # the samples must begin within these
 _FOOTER_LINES = 10
-_NUMBER = re.compile(r"[-+\N{MINUS SIGN}]?[.,]?\d[\d.,\s]*(e[-+]?\d+)?|nan", re.IGNORECASE)
-_COMMENT = re.compile(r"%|#(?!N/A|\S+[!?]$)")  # but not a spreadsheet's #DIV/0!
-_CLOCK = re.compile(r"[\d/. T-]*\d:\d\d:\d\d.{0,16}")
+_DECLARED_RATE = re.compile(
+    r"(?:sampl(?:e|ing)[ _]?(?:rate|frequency)|sampling|sfreq|srate)"
+    r"(?:[ _]?[(\[]Hz[)\]])?[\s\"]*(?:[:=][ \"]*[,;\t|]|[:=,;\t|])[ \"]*"
+    r"(?:eeg_)?(\d+(?:\.\d+)?)(?![\d.]* ?(?:k|ms))|time:(\d+)Hz",
+    re.IGNORECASE,
+)
+_DECLARED_UNIT = re.compile(
+    r"^\W*(?:sensor_|data[ _]|eeg )*units?[ \"]*[:=][\s,;|\"]*(\w+)", re.I | re.M
+)
 
 
-@dataclass(frozen=True)
-class Export:
-    """A text export, split but not yet interpreted."""
-
-    preamble: str  # everything above the samples
-    names: list[str] | None  # one per column; None when there is no header
-    table: pd.DataFrame  # columns by position, rows by line number
-    footer: list[str]  # lines below the samples, such as a row of totals
-
-
-def split_export(path: Path) -> Export:
+def split_export(path: Path, options: Options) -> Export:
     """Find the header and the samples, under any title or comments."""
     if not checked_size(path, MOST_EXPORT_MEGABYTES):
         raise DamagedFileError(f"{path} is empty. Copy or export it again.")
     text, _ = read_text(path, "latin-1")  # accepts any byte; no code page changes a number
+    text, notes = with_channels_in_columns(text, path, options)
     top = text.split("\n", _TOP_LINES)[:_TOP_LINES]
     filled = [line for line in top if line.strip()]
     delimiter = next(iter(likely_delimiters(filled[len(filled) // 2 :])), " ")
     rows = [cells(line, delimiter) for line in top]
     check_channel_count(max(map(len, rows)), path)
-    first = next((at for at, row in enumerate(rows) if _holds_samples(row)), None)
+    first = next((at for at, row in enumerate(rows) if holds_samples(row)), None)
     if first is None:
         raise EmobenchError(
             f"{path} holds no raw EEG: its first {_TOP_LINES} lines have no row of numbers."
         )
-    if _is_column_numbers(rows[first]):
+    index_columns = 0
+    if is_column_numbers(rows[first]):
+        index_columns = int(not rows[first][0])
         first += 1
     preamble = "\n".join(top[:first])
     body = [row for row in rows[first:] if any(row)] or [[]]
     width = max(map(len, body))
-    names = _header(top[:first], delimiter, max(map(_filled_width, body)))
+    names = _header(top[:first], delimiter, max(map(filled_width, body)))
     text, footer = _split_footer(text, body[0], delimiter)
     _check_ending(text, delimiter, min(map(len, body[:-1] or body)), path)
     comma = delimiter != "," and any("," in cell for row in body for cell in row)
     samples = text[len(preamble) + bool(first) :]
-    table = _parse(samples, first, delimiter, comma, max(width, len(names or ())) + 1, path)
-    used = len(names) if names else max(map(_filled_width, body))
+    used = len(names) if names else max(map(filled_width, body))
+    as_text = options.kept(names, used).values()
+    table = _parse(samples, first, delimiter, comma, max(width, used) + 1, as_text, path)
     surplus = table.iloc[:, used:].notna().any(axis=1)
     if surplus.any():
         raise _too_many_cells(path, surplus.idxmax())
-    return Export(preamble, names, table.iloc[:, :used], footer)
-
-
-def _holds_samples(row: list[str]) -> bool:
-    filled = [cell for cell in row if cell]
-    numeric = sum(map(_is_value, filled))
-    return numeric > 0 and numeric >= len(filled) / 2 and not _is_heading(row, filled[0])
-
-
-def _is_value(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell) or _CLOCK.fullmatch(cell))
-
-
-def _is_heading(row: list[str], first_cell: str) -> bool:
-    """Tell a comment, or a pair such as `Sample rate,256`, from samples."""
-    is_pair = not _is_value(first_cell) and _filled_width(row) <= 2
-    return is_pair or _COMMENT.match(first_cell) is not None
-
-
-def _is_column_numbers(row: list[str]) -> bool:
-    """Recognise the header `0,1,2` that a data frame without names is saved with."""
-    filled = [cell for cell in row if cell]
-    counts = ([str(start + at) for at in range(len(filled))] for start in (0, 1))
-    return len(filled) > 1 and filled in counts
-
-
-def _filled_width(row: list[str]) -> int:
-    return max((at + 1 for at, cell in enumerate(row) if cell), default=0)
+    if footer:
+        notes.append(f"Left out the text at the end of {path.name}: '{footer[0][:40]}'.")
+    rate, unit = _DECLARED_RATE.search(preamble), _DECLARED_UNIT.search(preamble)
+    declared_unit = unit_named(unit[1]) if unit else None
+    return Export(
+        table.iloc[:, :used],
+        names,
+        preamble,
+        index_columns,
+        sfreq=float(rate[1] or rate[2]) if rate else None,
+        units=dict.fromkeys(range(used), declared_unit) if declared_unit else {},
+        notes=notes,
+    )
 
 
 def _header(lines: list[str], delimiter: str, width: int) -> list[str] | None:
@@ -98,23 +88,26 @@ def _header(lines: list[str], delimiter: str, width: int) -> list[str] | None:
     candidates = []
     for line in lines:
         row = cells(line.lstrip("%# "), delimiter)
-        is_prose = line.startswith(("%", "#")) and (_filled_width(row) != width or delimiter == " ")
-        electrodes = len(eeg_positions([split_unit(cell)[0] for cell in row]))
-        if electrodes > is_prose * len(row) / 2 or (_filled_width(row) >= width and not is_prose):
-            candidates.append((electrodes, row))
-    if not candidates or _is_column_numbers(candidates[-1][1]):
+        is_prose = line.startswith(("%", "#")) and (filled_width(row) != width or delimiter == " ")
+        bare = [split_unit(cell)[0] for cell in row]
+        electrodes = len(eeg_positions(bare))
+        if electrodes > is_prose * len(row) / 2 or (filled_width(row) >= width and not is_prose):
+            # A comment that numbers the columns loses to a header that names them.
+            is_header = electrodes > 0 and not line.lstrip('"').startswith(("%", "#"))
+            candidates.append(((count_sites(bare), is_header, electrodes), row))
+    if not candidates or is_column_numbers(candidates[-1][1]):
         return None
     header = max(reversed(candidates), key=lambda candidate: candidate[0])[1]
-    return header[: _filled_width(header)]
+    return header[: filled_width(header)]
 
 
 def _split_footer(text: str, first_row: list[str], delimiter: str) -> tuple[str, list[str]]:
     """Set apart the last lines if they begin with a word where samples begin with a value."""
     above, *last = text.rstrip("\n").rsplit("\n", _FOOTER_LINES)
     footer: list[str] = []
-    while last and any(map(_is_value, first_row[:1])):
+    while last and any(map(is_value, first_row[:1])):
         row = cells(last[-1], delimiter)
-        if any(row) and (_is_value(row[0]) or not re.fullmatch(r"\D{2,}|[%#].*", row[0])):
+        if any(row) and (is_value(row[0]) or not re.fullmatch(r"\D{2,}|[%#].*", row[0])):
             break
         line = last.pop()
         footer += [line] * any(row)
@@ -131,7 +124,13 @@ def _check_ending(text: str, delimiter: str, width: int, path: Path) -> None:
 
 
 def _parse(
-    samples: str, lines_above: int, delimiter: str, comma: bool, width: int, path: Path
+    samples: str,
+    lines_above: int,
+    delimiter: str,
+    comma: bool,
+    width: int,
+    as_text: Collection[int],
+    path: Path,
 ) -> pd.DataFrame:
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -139,13 +138,16 @@ def _parse(
                 io.BytesIO(samples.encode()),
                 names=range(width),
                 skip_blank_lines=False,
+                converters=dict.fromkeys(as_text, lambda cell: clean(cell) or None),
                 decimal="," if comma else ".",
                 **({"sep": r"\s+"} if delimiter == " " else dialect(delimiter)),
             )
     except pd.errors.ParserError as error:
         if line := re.search(r"fields in line (\d+)", str(error)):
             raise _too_many_cells(path, lines_above + int(line[1])) from error
-        raise DamagedFileError(f"{path} cannot be read ({error}). Export it again.") from error
+        raise DamagedFileError(
+            f"{path} cannot be read ({library_says(error)}). Export it again."
+        ) from error
     table.index = pd.Index(np.arange(len(table)) + lines_above + 1)
     return table.dropna(how="all")
 

@@ -1,28 +1,64 @@
 """EDF and BDF files, checked against their own header before MNE reads them."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import mne
 
-from emobench.errors import DamagedFileError
+from emobench.errors import DamagedFileError, library_says
 from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
 from emobench.formats.text import checked_size
 
 _BLOCK = 256  # bytes of the header for the file, and again for each signal
-_BEFORE_SAMPLE_COUNTS = 216  # bytes for each signal
+_BEFORE_UNITS, _BEFORE_SAMPLE_COUNTS = 96, 216  # bytes for each signal
 
 
-def open_edf(path: Path) -> mne.io.BaseRaw:
-    """Open an EDF or BDF file quietly, without loading its samples."""
+@dataclass(frozen=True)
+class SignalHeader:
+    """What the header says of one signal."""
+
+    unit: str
+    per_record: int  # samples
+
+
+def open_edf(path: Path, exclude: Sequence[str] = ()) -> mne.io.BaseRaw:
+    """Open an EDF or BDF file quietly, without loading its samples.
+
+    MNE brings all signals to the highest rate among those that are not in `exclude`.
+    """
     path = Path(path)
     read = mne.io.read_raw_bdf if path.suffix.lower() == ".bdf" else mne.io.read_raw_edf
     size = checked_size(path, MOST_RECORDING_MEGABYTES)
     _check_length(path, size)
     try:
         # Latin-1 accepts any byte, so an accent in an annotation cannot stop the reading.
-        return read(path, encoding="latin1", verbose="error")
+        return read(
+            path,
+            exclude=list(exclude),
+            exclude_after_unique=bool(exclude),
+            encoding="latin1",
+            verbose="error",
+        )
     except Exception as error:  # MNE raises whatever its parser met
-        raise _damaged(path, f"cannot be read ({error})") from error
+        raise _damaged(path, f"cannot be read ({library_says(error)})") from error
+
+
+def signal_headers(path: Path) -> list[SignalHeader]:
+    """Describe the signals of a file that `open_edf` accepts, in the order of MNE's channels."""
+    with path.open("rb") as file:
+        count = _whole(file.read(_BLOCK)[252:256], path)
+        block = file.read(_BLOCK * count)
+
+    def fields(before: int, width: int) -> list[bytes]:
+        return [block[before * count + at * width :][:width].strip() for at in range(count)]
+
+    columns = fields(0, 16), fields(_BEFORE_UNITS, 8), fields(_BEFORE_SAMPLE_COUNTS, 8)
+    return [
+        SignalHeader(unit.decode("latin-1"), _whole(samples, path))
+        for label, unit, samples in zip(*columns, strict=True)
+        if label not in (b"EDF Annotations", b"BDF Annotations")
+    ]
 
 
 def _check_length(path: Path, size: int) -> None:

@@ -1,0 +1,1 @@
+"""Recordings and epochs in the binary formats that MNE reads."""

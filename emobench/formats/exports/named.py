@@ -1,0 +1,45 @@
+"""A table whose header names its columns."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from emobench.channels import EMOTIV_14, canonical
+from emobench.formats.exports.columns import describe, usual_amplitude
+from emobench.formats.exports.layout import Export, Layout
+from emobench.formats.signal_names import could_be_eeg, eeg_positions, split_unit, unsure_note
+
+_COMPARED = 8  # EEG columns that stand for all
+
+
+def told_by_names(
+    export: Export, path: Path, not_eeg: Collection[int], all_are_signals: bool = False
+) -> Layout:
+    """Take the columns named like electrodes, and point out others that move as those do."""
+    names = [split_unit(heading)[0] for heading in export.names or ()]
+    notes = _complete_emotiv(names, path)
+    others = [at for at, name in enumerate(names) if at not in not_eeg and could_be_eeg(name)]
+    eeg = [at for at in eeg_positions(names) if at not in not_eeg]
+    eeg = eeg or (others if all_are_signals else [])
+    if others := [at for at in others if at not in eeg]:
+        amplitude = usual_amplitude([describe(export.table[at]) for at in eeg[:_COMPARED]])
+        alike = [at for at in others if describe(export.table[at]).resembles(amplitude, 50)]
+        notes += unsure_note([names[at] or f"column {at + 1}" for at in alike], path.name)
+    return Layout(names, eeg, notes=notes)
+
+
+def _complete_emotiv(names: list[str], path: Path) -> list[str]:
+    """Mend the one name of the Emotiv order that was cut short, as `P` for P7."""
+    for start in range(len(names) - len(EMOTIV_14) + 1):
+        odd = _differences(names[start:], EMOTIV_14)
+        if len(odd) == 1:
+            written, meant = names[start + odd[0]], EMOTIV_14[odd[0]]
+            if written and meant.casefold().startswith(canonical(written).casefold()):
+                names[start + odd[0]] = meant
+                return [
+                    f"The column {written} of {path.name} is read as {meant}, by Emotiv's order."
+                ]
+    return []
+
+
+def _differences(names: Sequence[str], order: Sequence[str]) -> list[int]:
+    return [at for at, site in enumerate(order) if canonical(names[at]) != site]

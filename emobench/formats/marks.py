@@ -1,0 +1,81 @@
+"""Markers and bad spans, and mending the channels that a file marks as bad."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from emobench.channels import site_of
+from emobench.errors import EmobenchError, listing
+from emobench.formats.signals import Event, Recording
+
+_MOST_CHANGES = 0.2  # of the samples; a signal that changes more often holds no markers
+_FEWEST_NEIGHBOURS = 3
+
+
+def as_text(values: np.ndarray | pd.Series) -> np.ndarray:
+    """Write each value as text: whole numbers without a decimal point, missing ones as empty."""
+    codes, distinct = pd.factorize(np.asarray(values))
+    texts = [
+        f"{value:.15g}" if isinstance(value, float | np.floating) else str(value).strip()
+        for value in distinct
+    ]
+    return np.array([*texts, ""], object)[codes]
+
+
+def runs(values: np.ndarray) -> list[tuple[int, int, str]]:
+    """Return the start, the stop and the value of each run of one value."""
+    edges = [0, *(np.flatnonzero(values[1:] != values[:-1]) + 1).tolist(), len(values)]
+    return [(a, b, values[a]) for a, b in pairwise(edges) if b > a]
+
+
+def pulses(values: np.ndarray | pd.Series, sfreq: float) -> list[Event]:
+    """Return an event wherever a trigger channel changes to something other than 0."""
+    if np.mean(np.diff(pd.factorize(np.asarray(values))[0], prepend=0) != 0) > _MOST_CHANGES:
+        return []
+    marked = runs(as_text(values))
+    return [Event(start / sfreq, 0, name) for start, _, name in marked if name not in ("", "0")]
+
+
+def bridged(recording: Recording) -> Recording:
+    """Draw a line through the NaNs in bad spans, which a filter would spread to good samples."""
+    if not recording.bad_spans or np.isfinite(recording.signal).all():
+        return recording
+    marked = np.zeros(recording.signal.shape[1], bool)
+    for start, stop in recording.bad_spans:
+        marked[start:stop] = True
+    signal = recording.signal.copy()
+    for row in signal:
+        finite = np.isfinite(row)
+        if finite.any():
+            gaps = np.flatnonzero(marked & ~finite)
+            row[gaps] = np.interp(gaps, np.flatnonzero(finite), row[finite])
+    return replace(recording, signal=signal)
+
+
+def interpolated(recording: Recording, name: str) -> Recording:
+    """Replace the bad channels by MNE's spherical splines, at the standard 10-05 positions."""
+    import mne
+
+    if not (bad := recording.bad_channels):
+        return recording
+    montage = mne.channels.make_standard_montage("spherical_1005")
+    known = {site.casefold(): site for site in montage.ch_names}
+    sites = {channel: known.get(site_of(channel).casefold()) for channel in recording.channels}
+    # Of two derivations from one site, only one can stand at its position.
+    placed = {site: channel for channel, site in sites.items() if site}
+    if set(bad) - set(placed.values()) or len(placed) - len(bad) < _FEWEST_NEIGHBOURS:
+        raise EmobenchError(
+            f"{listing(bad)} of {name} cannot be interpolated: that needs 10-05 names for the bad "
+            f"channels and for {_FEWEST_NEIGHBOURS} good ones. Set dataset.bad_channels=drop."
+        )
+    rows = [recording.channels.index(channel) for channel in placed.values()]
+    signal = recording.signal.copy()
+    with mne.use_log_level("error"):
+        info = mne.create_info(list(placed), recording.sfreq, "eeg").set_montage(montage)
+        info["bads"] = [sites[channel] for channel in bad]
+        raw = mne.io.RawArray(signal[rows].astype(float), info)
+        signal[rows] = raw.interpolate_bads(origin=(0, 0, 0)).get_data()
+    note = f"Interpolated the channels that are marked as bad: {len(bad)} in {name}."
+    return replace(recording.noting(note), signal=signal, bad_channels=())

@@ -1,0 +1,61 @@
+"""Units of voltage, and the amplitudes that show a wrong one."""
+
+import math
+import re
+import warnings
+
+import numpy as np
+
+MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6, "nV": 1e-3}
+
+# Microvolts. Amplifier noise alone is above the first; the second allows for heavy mains hum.
+PLAUSIBLE = (0.3, 1500.0)
+_USUAL = 20.0
+_MOST_BLOCKS = 60
+_SPELLINGS = {"uV": "[uµμ]|micro|\x83\xca", "mV": "m|milli", "V": "", "nV": "n|nano"}
+
+
+def unit_named(text: str) -> str | None:
+    """Return the key of `MICROVOLTS_PER` for a spelling such as `µV` or `microvolts`."""
+    for unit, prefix in _SPELLINGS.items():
+        if re.fullmatch(f"(?:{prefix}) ?v(olts?)?", text.strip(), re.IGNORECASE):
+            return unit
+    return None
+
+
+def typical_amplitude(signal: np.ndarray, sfreq: float) -> float | None:
+    """Return the median, over live channels and seconds, of the standard deviation in a second.
+
+    Offsets, slow drift and artefacts hardly move it. None means that no channel is live.
+    """
+    n_samples = signal.shape[1]
+    length = min(max(round(sfreq), 2), n_samples)
+    if length < 2:
+        return None
+    starts = np.linspace(0, n_samples - length, min(n_samples // length, _MOST_BLOCKS)).astype(int)
+    blocks = signal[:, starts[:, None] + np.arange(length)].astype(float)
+    with warnings.catch_warnings(action="ignore"):
+        spreads = (blocks - blocks[..., :1]).std(axis=2)
+    live = spreads[np.isfinite(spreads) & (spreads > 0)]
+    return float(np.median(live)) if live.size else None
+
+
+def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -> list[str]:
+    """Return a note if `amplitude` is not that of EEG, with the unit that would make it so."""
+    lowest, highest = PLAUSIBLE
+    if amplitude is None or lowest <= amplitude <= highest:
+        return []
+    stored = amplitude / microvolts_per
+    unit = min(MICROVOLTS_PER, key=lambda u: abs(math.log(stored * MICROVOLTS_PER[u] / _USUAL)))
+    mended = stored * MICROVOLTS_PER[unit]
+    if lowest <= mended <= highest:
+        mend = f"If it is in {unit}, set dataset.unit={unit}, which gives {shown(mended)} µV."
+    else:
+        mend = "No dataset.unit mends that: the numbers may be a converter's counts, or no EEG."
+    size = "small" if amplitude < lowest else "large"
+    return [f"The typical amplitude of {name} is {shown(amplitude)} µV, too {size} for EEG. {mend}"]
+
+
+def shown(amplitude: float) -> str:
+    """Write an amplitude to three digits, without an exponent."""
+    return np.format_float_positional(amplitude, 3, fractional=False, trim="-")
