@@ -24,3 +24,10 @@ def test_other_names_stay_and_old_names_are_kept_apart_from_new_ones():
 def test_bad_lists_are_named(wanted, message):
     with pytest.raises(EmobenchError, match=message):
         locate(wanted, ["Cz", "T7"], "preprocess.channels")
+
+
+def test_a_name_with_a_reference_is_picked_by_its_site():
+    cap = ["F3-Pz", "EEG T3-A2", "Cz", "Cz-M1", "Fp1-F7", "Fp1-F3"]
+    assert locate(["f3", "T7", "Cz", "Fp1-F3"], cap, "key") == [0, 1, 2, 5]
+    with pytest.raises(EmobenchError, match="Fp1 may be Fp1-F7, Fp1-F3"):
+        locate(["Fp1"], cap, "key")

@@ -7,6 +7,7 @@ label_column: trial_type # of events.tsv; null uses only its rating columns
 events: null # the labels to keep; null keeps all
 seconds: null # a trial's length; null takes each event's duration
 time_unit: s # of onset and duration in events.tsv: s, ms or samples
+channels: null # the signals that are EEG; null goes by channels.tsv and their names
 unit: null # of the numbers in the files, whatever they say: uV, mV, V or nV
 bad_channels: drop # those marked as bad: drop, interpolate or keep
 bad_spans: drop # the windows that touch a BAD event or annotation: drop or keep

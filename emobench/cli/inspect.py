@@ -67,7 +67,9 @@ def main(arguments: list[str]) -> int:
 
 
 def _print_proposal(found: dict[str, Any]) -> None:
-    lines = [f"{found['folder']} holds {len(found['recordings'])} recordings."]
+    count = len(found["recordings"])
+    held = f"{count} recordings" if count else "the files of a dataset that emobench knows"
+    lines = [f"{found['folder']} holds {held}."]
     if found["pattern"]:
         lines.append(f"Their names fit the pattern {found['pattern']}, which gives:")
         lines += [f"  {name}: {listing(values, 12)}" for name, values in found["fields"].items()]
@@ -75,8 +77,8 @@ def _print_proposal(found: dict[str, Any]) -> None:
         lines += ["Check what is read with:", "", f"  {found['command']}", ""]
     else:
         lines += [
-            "Their names fit no pattern. Save these lines as study.csv in that folder, fill them "
-            "in, and give its path to: emobench inspect dataset=manifest dataset.path=",
+            "Their names fit no pattern. Save the lines below as study.csv in that folder, fill "
+            "them in, and run: emobench inspect dataset=manifest dataset.path=FOLDER/study.csv",
             "",
             found["manifest"],
         ]

@@ -56,6 +56,7 @@ class Bids(Dataset):
     events: Sequence[str | int] | None = None
     seconds: float | None = None
     time_unit: str = "s"
+    channels: Sequence[str] | None = None
     unit: str | None = None
     bad_channels: str = "drop"
     bad_spans: str = "drop"
@@ -244,7 +245,9 @@ class Bids(Dataset):
 
     def _recording(self, source: Source) -> Recording:
         path, marks = source.files[0], Marks(self.bad_channels, self.bad_spans)
-        recording = bids_files.read_with_sidecars(path, Options(unit=self.unit))
+        recording = bids_files.read_with_sidecars(
+            path, Options(channels=self.channels, unit=self.unit)
+        )
         if self.time_unit == "s":
             events_file = sidecar(path, "events.tsv") or path
             last = source.details["last_onset"]

@@ -159,13 +159,25 @@ class Manifest(Dataset):
             )
         if self._is_one_recording(path):
             return pd.DataFrame({"file": [path.name], "subject": [path.stem]}, dtype=str), path
-        return read_table(path, required=("file", "subject"), encoding=self.encoding), path
+        try:
+            return read_table(path, required=("file", "subject"), encoding=self.encoding), path
+        except EmobenchError as error:
+            if path.suffix.lower() not in TEXT_SUFFIXES or not _may_be_recording(path):
+                raise
+            raise EmobenchError(
+                f"{error} If it is a recording, set dataset.label_column or dataset.events."
+            ) from error
 
     def _is_one_recording(self, path: Path) -> bool:
         if path.suffix.lower() not in TEXT_SUFFIXES:
             return is_recording(path, or_archive=True) or path.is_dir()
-        told = (self.label_column, self.events, self.sfreq) != (None, None, None)
-        return told and not names_column(path, "file")
+        if (self.label_column, self.events) != (None, None):
+            return not names_column(path, "file")
+        return self.sfreq is not None and _may_be_recording(path)
+
+
+def _may_be_recording(path: Path) -> bool:
+    return not (names_column(path, "file") or names_column(path, "subject"))
 
 
 def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:

@@ -76,7 +76,7 @@ def checked(recording: Recording, path: Path) -> Recording:
     if sum(is_scalp_site(site_of(name)) for name in recording.channels) < len(counts) / 2:
         notes.append(
             "Most channel names are not 10-20 positions, so methods that pick electrodes by "
-            "name cannot be trusted on this data. dataset.names gives the channels new names."
+            "name cannot be trusted on this data."
         )
     return recording.noting(*notes)
 

@@ -57,7 +57,7 @@ def unsure_note(names: Sequence[str], file: str) -> list[str]:
     """Return a note on signals that were left out, though they may be EEG."""
     note = (
         f"Left out {listing(names)} of {file}, which may be EEG but is not named like the "
-        "electrodes. To read it, list all EEG channels in dataset.channels or dataset.columns."
+        "electrodes. To read it, list all EEG channels in dataset.channels."
     )
     return [note] if names else []
 

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError, library_says, listing
+from emobench.formats.limits import MOST_EXPORT_MEGABYTES
 from emobench.formats.text import checked_size, clean, dialect, likely_delimiters, read_text
 
 MOST_TABLE_MEGABYTES = 50
@@ -59,7 +60,8 @@ def read_rows(path: Path, encoding: str | None = None) -> tuple[list[Rows], list
 
 
 def names_column(path: Path, name: str) -> bool:
-    """Tell whether one of the first lines of a text file, however large, has a cell `name`."""
+    """Tell whether one of the first lines of a text file has a cell `name`."""
+    checked_size(path, MOST_EXPORT_MEGABYTES)
     with path.open("rb") as file:
         top = file.read(_PEEK_BYTES).replace(b"\0", b"").decode("ascii", errors="ignore")
     return re.search(rf"(?im)(^|[,;|\t\r])[ \"]*{name}[ \"]*([,;|\t\r]|$)", top) is not None

@@ -104,7 +104,8 @@ def test_dsi_streamer(path, sensors, delimiter):
     above = (
         "# Mains_Frequency_(Hz) =,60\n# Sample_Frequency_(Hz) =,300\n# Filter_Delay_(ms) =,43.3\n"
         "# Sensor_Data_Units =,mV\n# Time =,12:11:12\n# Reference location:,Pz\n"
-        "# Channel_Number =,ch_1,ch_2,ch_3,ch_4,ch_5,ch_6,Trigger,Time_Offset,ADC_Status,ADC_Sequence"
+        "# Channel_Number =,ch_1,ch_2,ch_3,ch_4,ch_5,ch_6,Trigger,Time_Offset,"
+        "ADC_Status,ADC_Sequence"
     )
     header = f"Time,CM,{','.join(sensors)},A1,X1,Trigger,Time_Offset,ADC_Status,ADC_Sequence"
     trigger = 4 * (COUNT // 10 == 30)

@@ -112,3 +112,17 @@ def test_flat_channels_and_empty_bands_are_warned_of(study, tmp_path, capsys):
 
 def test_a_label_that_looks_like_a_formula_stays_text(study):
     assert set(predictions(*study)["label"]) == {"calm", "'=sad"}
+
+
+def test_channels_with_different_references_are_picked_by_their_sites(study, tmp_path):
+    before = predictions(*study, "preprocess.channels=[F3,Cz]")
+    write_csv(tmp_path / "0.csv", 0, channels=("F3-Pz", "F4-Pz", "Cz-Pz"))
+    write_csv(tmp_path / "4.csv", 4, channels=("EEG F3-A2", "F4-A1", "CZ:A1"))
+    assert predictions(*study, "preprocess.channels=[F3,Cz]").equals(before)
+    assert run(*study, "preprocess.channels=[f3,Cz]")["data"]["channels"] == ["F3", "Cz"]
+
+
+def test_a_window_longer_than_the_baseline_is_said_to_lose_its_mean(tmp_path, capsys):
+    synthetic = tmp_path, "dataset.subjects=2", "dataset.n_trials=4", "dataset.seconds=8"
+    warned = warnings_of(synthetic, capsys, "preprocess.baseline=subtract", "window.seconds=4")
+    assert "baseline of 3 s in 8 trials, so each channel's mean" in warned

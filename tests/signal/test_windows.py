@@ -134,3 +134,9 @@ def test_averaging_goes_as_far_as_the_shortest_trial():
 def test_bad_settings(settings, message):
     with pytest.raises(EmobenchError, match=message):
         Preprocess(**settings).validate(128)
+
+
+@pytest.mark.parametrize("seconds", [2, None])
+def test_a_baseline_shorter_than_a_window_is_subtracted_as_its_mean(seconds):
+    trial = trial_of([10, 20, 30, 40], sfreq=2, baseline=[1, 2, 6])
+    assert cut(trial, seconds, baseline="subtract")[:, 0].tolist() == [[7, 17, 27, 37]]

@@ -14,7 +14,6 @@ from emobench.formats.tables import names_column
 
 # A file that gives a published dataset away.
 _SIGNS = {
-    "bcmi": r"sub-\d+_task-run\d_events\.json",
     "bids": r"sub-[^_]+_.*task-.+_(eeg\.\w+|events\.tsv)",
     "sam40": r"(Relax|Arithmetic|Stroop|Mirror_image)_sub_\d+_trial\d\.mat",
     "eegmat": r"Subject\d\d_[12]\.edf",
@@ -48,7 +47,7 @@ _WORD = re.compile(
 class Proposal:
     """The overrides that would read a folder, or else the rows of a manifest to fill in."""
 
-    recordings: Sequence[str]
+    recordings: Sequence[str]  # not listed for a published dataset, whose reader finds them
     overrides: dict[str, str] = field(default_factory=dict)
     values: dict[str, list[str]] = field(default_factory=dict)  # that each field of a pattern takes
     manifest: Sequence[Sequence[str]] = ()
@@ -66,7 +65,7 @@ def propose(folder: Path) -> Proposal:
         if name not in manifests
     ]
     if dataset := _published(folder):
-        return Proposal(recordings, {"dataset": dataset, "dataset.path": str(folder)})
+        return Proposal([], {"dataset": dataset, "dataset.path": str(folder)})
     if manifests:
         nearest = min(manifests, key=lambda name: name.count("/"))
         return Proposal(recordings, {"dataset": "manifest", "dataset.path": str(folder / nearest)})
@@ -86,7 +85,15 @@ def propose(folder: Path) -> Proposal:
 def _published(folder: Path) -> str | None:
     paths = [path.absolute().as_posix() for path, _ in matching_files(folder, ".*")]
     signs = ((name, re.compile(f"/{sign}$")) for name, sign in _SIGNS.items())
-    return next((name for name, sign in signs if any(map(sign.search, paths))), None)
+    found = next((name for name, sign in signs if any(map(sign.search, paths))), None)
+    return "bcmi" if found == "bids" and _is_bcmi(folder.absolute()) else found
+
+
+def _is_bcmi(folder: Path) -> bool:
+    """Its sister studies name their files alike, so only the description tells."""
+    above = (parent / "dataset_description.json" for parent in (folder, *folder.parents[:2]))
+    described = filter(Path.is_file, (*above, *folder.glob("*/dataset_description.json")))
+    return any(b"ds002722" in file.read_bytes() for file in described)
 
 
 def _pattern(recordings: Sequence[str]) -> str | None:

@@ -50,6 +50,8 @@ def recording_of(
     """
     width = export.table.shape[1]
     check_shape(width, len(export.table), path)
+    if export.names is None and width > len(export.table):
+        options.channels_are_rows(len(export.table), width, path)  # asks, unless the user has said
     kept = options.kept(export.names, width)
     not_eeg = {*export.not_eeg, *kept.values()}
     if len(options.names or ()) == width and options.columns is None and options.channels is None:

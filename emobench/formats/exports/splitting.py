@@ -138,7 +138,8 @@ def _parse(
                 io.BytesIO(samples.encode()),
                 names=range(width),
                 skip_blank_lines=False,
-                converters=dict.fromkeys(as_text, lambda cell: clean(cell) or None),
+                # Behind a mark, NA and None stay the words that they are.
+                converters=dict.fromkeys(as_text, lambda cell: f"'{cell}"),
                 decimal="," if comma else ".",
                 **({"sep": r"\s+"} if delimiter == " " else dialect(delimiter)),
             )
@@ -148,6 +149,9 @@ def _parse(
         raise DamagedFileError(
             f"{path} cannot be read ({library_says(error)}). Export it again."
         ) from error
+    for at in as_text:
+        words = {marked: clean(marked[1:]) or None for marked in table[at].dropna().unique()}
+        table[at] = table[at].map(words)
     table.index = pd.Index(np.arange(len(table)) + lines_above + 1)
     return table.dropna(how="all")
 

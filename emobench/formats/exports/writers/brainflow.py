@@ -76,6 +76,8 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
         f"{path.name} is read as BrainFlow's layout for the {board.name}, with the EEG in columns "
         f"{eeg[0] + 1} to {eeg[-1] + 1}."
     )
+    if names[eeg[0]].startswith("ch"):
+        note += " dataset.names says where their electrodes were."
     return Layout(names, eeg, device_rates=board.rates, notes=[note])
 
 
