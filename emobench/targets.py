@@ -35,6 +35,7 @@ class Target:
     `name` is a rating, `quadrant`, `stimulus_quadrant`, `label`, or None for the dataset's usual
     target. A rating above `threshold` (by default the middle of its scale) is high; `ties` sends
     one exactly there to `low` or `high`, or `drop`s the trial. `classes` keeps only those classes.
+    Where a dataset has a neutral level, that is a third class unless `threshold` or `ties` is set.
     With `or_label`, a dataset that lacks this target is scored on its own labels.
     """
 

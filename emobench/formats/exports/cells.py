@@ -28,6 +28,8 @@ def _is_heading(row: list[str], first_cell: str) -> bool:
 def is_column_numbers(row: list[str]) -> bool:
     """Recognise the header `0,1,2` that a data frame without names is saved with."""
     filled = [cell for cell in row if cell]
+    if len(filled) > 2:  # as a spreadsheet may write them; two such cells may well be samples
+        filled = [re.sub(r"[.,]0$", "", cell) for cell in filled]
     counts = ([str(start + at) for at in range(len(filled))] for start in (0, 1))
     return len(filled) > 1 and filled in counts
 

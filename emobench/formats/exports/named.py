@@ -1,12 +1,18 @@
 """A table whose header names its columns."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from pathlib import Path
 
 from emobench.channels import EMOTIV_14, canonical
 from emobench.formats.exports.columns import describe, usual_amplitude
 from emobench.formats.exports.layout import Export, Layout
-from emobench.formats.signal_names import could_be_eeg, eeg_positions, split_unit, unsure_note
+from emobench.formats.signal_names import (
+    could_be_eeg,
+    count_sites,
+    eeg_positions,
+    split_unit,
+    unsure_note,
+)
 
 _COMPARED = 8  # EEG columns that stand for all
 
@@ -28,18 +34,14 @@ def told_by_names(
 
 
 def _complete_emotiv(names: list[str], path: Path) -> list[str]:
-    """Mend the one name of the Emotiv order that was cut short, as `P` for P7."""
-    for start in range(len(names) - len(EMOTIV_14) + 1):
-        odd = _differences(names[start:], EMOTIV_14)
-        if len(odd) == 1:
-            written, meant = names[start + odd[0]], EMOTIV_14[odd[0]]
-            if written and meant.casefold().startswith(canonical(written).casefold()):
-                names[start + odd[0]] = meant
-                return [
-                    f"The column {written} of {path.name} is read as {meant}, by Emotiv's order."
-                ]
-    return []
-
-
-def _differences(names: Sequence[str], order: Sequence[str]) -> list[int]:
-    return [at for at, site in enumerate(order) if canonical(names[at]) != site]
+    """Mend the one name of Emotiv's fourteen that was cut short, as `P` for P7."""
+    spelled = [canonical(name).casefold() for name in names]
+    missing = [site for site in EMOTIV_14 if site.casefold() not in spelled]
+    if len(missing) != 1 or count_sites(names) != len(EMOTIV_14) - 1:
+        return []
+    stumps = [at for at, name in enumerate(spelled) if name == missing[0][:-1].casefold()]
+    # A column called t is more likely the time than T7.
+    if len(stumps) != 1 or names[stumps[0]] == "t":
+        return []
+    written, names[stumps[0]] = names[stumps[0]], missing[0]
+    return [f"The column {written} of {path.name} is read as {missing[0]}, which Emotiv has there."]

@@ -1,6 +1,6 @@
 """A table without a header, from a writer that is not known. Only a clear case is read."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from emobench.errors import listing
@@ -66,6 +66,6 @@ def roles(columns: list[Column]) -> list[str | None]:
     return [role(column) for column in columns]
 
 
-def by_position(kinds: list[str | None]) -> list[str]:
+def by_position(kinds: Sequence[str | None]) -> list[str]:
     """Name columns `counter 1`, `ch2`, `ch3` and so on."""
     return [f"{kind} {at}" if kind else f"ch{at}" for at, kind in enumerate(kinds, start=1)]

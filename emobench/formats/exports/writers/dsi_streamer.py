@@ -17,5 +17,6 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
     if not export.names or "adc_sequence" not in map(str.lower, export.names):
         return None
     names = export.names
-    sensors = names[: next(at for at, name in enumerate(names) if name.lower().startswith("adc_"))]
-    return Layout(names, [at for at, name in enumerate(sensors) if not _NOT_SCALP.fullmatch(name)])
+    sensors = names[: [name.lower() for name in names].index("adc_sequence")]
+    eeg = [at for at, name in enumerate(sensors) if not _NOT_SCALP.fullmatch(name)]
+    return Layout(names, eeg) if eeg else None

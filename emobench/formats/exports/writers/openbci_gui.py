@@ -18,7 +18,8 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
     if declared := re.search(r"Number of channels = (\d+)", export.preamble, re.IGNORECASE):
         count = min(int(declared[1]), len(columns) - 1)
         names = ["Sample Index", *(f"EXG Channel {at}" for at in range(count))]
-        names += [f"{kinds[at] or 'aux'} {at + 1}" for at in range(count + 1, len(columns))]
+        others = [kind if kind not in (None, "motion") else "aux" for kind in kinds]
+        names += by_position(others)[count + 1 :]
         return Layout(names, range(1, count + 1))
     # After the EEG stand three auxiliary values and at most two times.
     count = next((n for n in _CHANNEL_COUNTS if 3 <= len(columns) - 1 - n <= 5), 0)
