@@ -92,6 +92,8 @@ def _print(found: dict[str, Any]) -> None:
     )
     rates = found["sfreq"] if isinstance(found["sfreq"], list) else [found["sfreq"]]
     table.add_row("Channels", f"{len(found['channels'])}: {' '.join(found['channels'])}")
+    if found["bad_channels"]:
+        table.add_row("Marked bad", " ".join(found["bad_channels"]))
     if found.get("left_out"):
         table.add_row("Not EEG", Text(", ".join(found["left_out"])))
     table.add_row("Rate", f"{', '.join(f'{rate:g}' for rate in rates)} Hz")

@@ -146,12 +146,11 @@ def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
         warnings += labelling.notes
         if len(lacking := balance.index[(balance == 0).any(axis=1)]):
             warnings.append(f"These subjects lack a class: {listing(lacking)}.")
-    dropped = screening.dropped_channels(trials, parts.preprocess)
     rates = sorted(trials["sfreq"].unique().tolist())
     seconds = trials["n_samples"] / trials["sfreq"]
     return {
         "dataset": job.choices["dataset"],
-        "channels": [name for name in caps if name not in dropped],
+        "channels": caps,
         "sfreq": rates[0] if len(rates) == 1 else rates,
         "n_samples": int(trials["n_samples"].sum()),
         "amplitudes": _amplitudes(survey),

@@ -53,7 +53,7 @@ def screen(survey: Survey, preprocess: Preprocess, window: Window) -> Screening:
             "Every window touches a span that is marked as bad. Lower window.seconds, or set "
             "dataset.bad_spans=keep."
         )
-    unused = dropped_channels(trials, preprocess)
+    unused = _dropped_channels(trials, preprocess)
     trials = trials[~found["non_finite"][0] & has_windows].reset_index(drop=True)
     if trials.empty:
         raise EmobenchError("preprocess.leave_out leaves no trial. emobench inspect shows why.")
@@ -114,7 +114,7 @@ def marks_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
         )
         if (emptied := (lost > 0) & (kept == 0)).any():
             notes.append(f"Bad spans leave no window of {_counted(trials[emptied])}.")
-    if dropped := dropped_channels(trials, segmenter.preprocess):
+    if dropped := _dropped_channels(trials, segmenter.preprocess):
         notes.append(
             f"Left out {len(dropped)} channel{'s' * (len(dropped) > 1)} of all trials "
             f"({listing(sorted(dropped), 16)}), marked as bad in "
@@ -150,7 +150,7 @@ def _counted(trials: pd.DataFrame) -> str:
     return f"{len(trials)} trial{'s' * (len(trials) > 1)}: {trial_names(trials)}"
 
 
-def dropped_channels(trials: pd.DataFrame, preprocess: Preprocess) -> set[str]:
+def _dropped_channels(trials: pd.DataFrame, preprocess: Preprocess) -> set[str]:
     """Return the channels that any trial marks as bad. As in MNE, a pick by name overrules that."""
     return set().union(*trials["bad_channels"]) if preprocess.channels is None else set()
 
@@ -174,7 +174,7 @@ def _used_channels(trials: pd.DataFrame, segmenter: Segmenter) -> pd.Series:
 
 def common_channels(trials: pd.DataFrame, preprocess: Preprocess) -> tuple[str, ...]:
     """Return the channels to use, which every trial must have."""
-    bad = dropped_channels(trials, preprocess)
+    bad = _dropped_channels(trials, preprocess)
     caps = trials.assign(channels=trials["channels"].map(lambda cap: _without(cap, bad)))
     caps = caps.drop_duplicates("channels")
     first = caps["channels"].iloc[0]

@@ -46,6 +46,17 @@ def test_each_run_of_a_column_is_a_trial_and_its_text_stays_text(tmp_path):
     assert_trials(Manifest(str(tmp_path / "study.csv"), sfreq=128), [("01", 640, 768), runs[2]])
 
 
+def test_a_table_of_one_channel_and_many_words(tmp_path):
+    words = np.repeat([["calm", "tense"], ["p1", "p2"], ["0.0", "1.0"]], 512, axis=1)
+    path = str(write_columns(tmp_path / "b.csv", "mood,subject,Cz", *words[:2], SIGNAL[0]))
+    _, tense = all_trials(Manifest(path, sfreq=128, label_column="mood"))
+    np.testing.assert_allclose(tense.signal, SIGNAL[:1, 512:], atol=0.01)
+    assert tense.labels == {"label": "tense"} and "read as one subject's" in tense.notes[0]
+    path = str(write_columns(tmp_path / "a.csv", "y,Cz", words[2], SIGNAL[0]))
+    (one,) = all_trials(Manifest(path, sfreq=128, label_column="y", events=[1]))
+    assert (one.labels, one.onset) == ({"label": "1"}, 4)
+
+
 def test_a_column_of_labels_by_number_or_by_its_usual_name(tmp_path, capsys):
     labels, runs = np.repeat([7, 300], 512), [("7", 0, 512), ("300", 512, 1024)]
     path = write_columns(tmp_path / "a.csv", "", *SIGNAL, labels)

@@ -174,10 +174,11 @@ def test_an_unclear_column_is_asked_about_and_the_answer_works(path, unclear):
     assert_reads(path, signal, 128, sfreq=128, names=["index", "a", "b", "c", "aux"])
 
 
-def test_a_header_of_made_up_names_does_not_make_a_counter_a_channel(path):
+@pytest.mark.parametrize("word", ["V", "ch"])
+def test_a_header_of_made_up_names_does_not_make_a_counter_a_channel(path, word):
     signal = microvolts(2, N)
-    write_columns(path, "V1,V2,V3,V4", COUNT, *signal, stamps(128))
-    assert assert_reads(path, signal, 128).channels == ("V2", "V3")
+    write_columns(path, ",".join(f"{word}{n}" for n in "1234"), COUNT, *signal, stamps(128))
+    assert assert_reads(path, signal, 128).channels == (f"{word}2", f"{word}3")
 
 
 @pytest.mark.parametrize(

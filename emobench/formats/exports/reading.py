@@ -30,7 +30,7 @@ from emobench.formats.units import MICROVOLTS_PER
 
 _TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
 _MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)
-_MADE_UP_NAME = re.compile(r"(V|X|Var|col|column|Unnamed:)?[ _]?\d*", re.IGNORECASE)
+_MADE_UP_NAME = re.compile(r"(V|X|Var|col|column|ch|channel|Unnamed:)?[ _]?\d*", re.IGNORECASE)
 
 
 def read_export(path: Path, options: Options) -> Recording:
@@ -100,9 +100,8 @@ def _layout(export: Export, path: Path, not_eeg: Collection[int], all_are_signal
         columns = [describe(export.table[at]) for at in export.table]
     headings = export.names or []
     # A header such as V1, V2 says nothing: a counter among its columns shows that.
-    if headings and not any(
-        c.kind in ("counter", "time") for c, h in zip(columns, headings, strict=False) if h
-    ):
+    kinds = {column.kind for column, name in zip(columns, headings, strict=False) if name}
+    if headings and not ("lively" in kinds and kinds & {"counter", "time"}):
         columns = []
     known = (recognise(export, columns, path) for recognise in WRITERS)
     if layout := next(filter(None, known), None):

@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 from collections.abc import Collection
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -44,6 +45,7 @@ def split_export(path: Path, options: Options) -> Export:
     rows = [cells(line, delimiter) for line in top]
     check_channel_count(max(map(len, rows)), path)
     first = next((at for at, row in enumerate(rows) if holds_samples(row)), None)
+    first = _first_under_electrodes(rows) if first is None else first
     if first is None:
         raise EmobenchError(
             f"{path} holds no raw EEG: its first {_TOP_LINES} lines have no row of numbers."
@@ -79,6 +81,16 @@ def split_export(path: Path, options: Options) -> Export:
         units=dict.fromkeys(range(used), declared_unit) if declared_unit else {},
         notes=notes,
     )
+
+
+def _first_under_electrodes(rows: list[list[str]]) -> int | None:
+    """Find the samples of a table that is mostly words, such as one channel and its labels."""
+    filled = [(at, row) for at, row in enumerate(rows) if any(row)]
+    for (_, header), (at, row) in pairwise(filled):
+        eeg = eeg_positions([split_unit(cell)[0] for cell in header])
+        if eeg and len(row) > eeg[-1] and all(is_value(row[column]) for column in eeg):
+            return at
+    return None
 
 
 def _header(lines: list[str], delimiter: str, width: int) -> list[str] | None:
@@ -150,10 +162,15 @@ def _parse(
             f"{path} cannot be read ({library_says(error)}). Export it again."
         ) from error
     for at in as_text:
-        words = {marked: clean(marked[1:]) or None for marked in table[at].dropna().unique()}
+        words = {marked: _word(marked[1:]) for marked in table[at].dropna().unique()}
         table[at] = table[at].map(words)
     table.index = pd.Index(np.arange(len(table)) + lines_above + 1)
     return table.dropna(how="all")
+
+
+def _word(cell: str) -> str | None:
+    """Keep a cell as it is written, except that `1.0` is the class `1`."""
+    return re.sub(r"^(-?\d+)[.,]0+$", r"\1", clean(cell)) or None
 
 
 def _too_many_cells(path: Path, line: object) -> EmobenchError:
