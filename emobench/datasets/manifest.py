@@ -104,6 +104,7 @@ class Manifest(Dataset):
                 group,
                 label_column=label_column or None,
                 unit=unit_named(unit),
+                numbered_by_file="trial" not in table,
             )
             for (subject, file, label_column, unit), group in grouped.items()
         ]

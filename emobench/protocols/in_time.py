@@ -37,6 +37,7 @@ class TimeBlocks(Splitter):
                 "fills one stretch of time and never recurs, so no split can tell that class from "
                 "the time of recording. Use protocol=loso, or record the classes in alternation."
             )
+        _require_order(index[~_in_mixed_recording(index)], "time_blocks")
 
     def _divide(self, index: pd.DataFrame, y: np.ndarray, who: str) -> list[Split]:
         parts = self._parts(index)
@@ -50,11 +51,8 @@ class TimeBlocks(Splitter):
 
     def _parts(self, index: pd.DataFrame) -> np.ndarray:
         # A recording of one class cannot be divided, so such recordings are lined up as one.
-        recordings = pd.factorize(index["recording"])[0]
-        mixed = index["block"].groupby(recordings).transform("nunique").to_numpy() > 1
-        if not mixed.all():
-            _require_order(index[~mixed], "time_blocks")
-        blocks = index["block"].groupby([index["subject"], np.where(mixed, recordings, -1)])
+        lines = np.where(_in_mixed_recording(index), index["recording"], -1)
+        blocks = index["block"].groupby([index["subject"], lines])
         rank, count = blocks.rank(method="dense") - 1, blocks.transform("nunique")
         return (rank * self.n_splits // count).to_numpy(int)
 
@@ -92,6 +90,10 @@ class Chronological(Splitter):
         n_late = (orders.transform("nunique") * self.test_size).round()
         n_late = n_late.clip(upper=orders.transform("nunique") - 1).clip(lower=1)
         return (orders.rank(method="dense", ascending=False) <= n_late).to_numpy()
+
+
+def _in_mixed_recording(index: pd.DataFrame) -> np.ndarray:
+    return index.groupby("recording")["block"].transform("nunique").to_numpy() > 1
 
 
 def _require_order(index: pd.DataFrame, protocol: str) -> None:

@@ -24,12 +24,15 @@ def placed_in_time(trials: pd.DataFrame, survey: Survey) -> pd.DataFrame:
     trials = trials.assign(recording=pd.factorize(pd.Series(files))[0], onset=onsets.fillna(0))
 
     # Trials come sorted by name. That is their order where names differ in their numbers alone.
-    stems = trials["trial"].map(lambda name: re.sub("[0-9]+", "", name))
+    names = [
+        str(source.files[0]) if source.details.get("numbered_by_file") else name
+        for source, name in zip(sources, trials["trial"], strict=True)
+    ]
+    stems = [re.sub("[0-9]+", "", name) for name in names]
     sessions = trials.assign(stem=stems).groupby(["subject", "session"], sort=False)
     in_one_file = sessions["recording"].transform("nunique") == 1
-    numbered = sessions["stem"].transform("nunique") == 1
-    numbered &= np.array([not source.details.get("unnumbered") for source in sources])
-    if not (survey.dataset.numbered_as_recorded and (in_one_file | numbered).all()):
+    numbered = (sessions["stem"].transform("nunique") == 1) & survey.dataset.numbered_as_recorded
+    if not (in_one_file | numbered).all():
         return trials.assign(order=-1)
     in_time = np.lexsort((trials["onset"], trials["recording"], sessions.ngroup()))
     return trials.assign(order=trials.iloc[in_time].groupby("subject").cumcount())

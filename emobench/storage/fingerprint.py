@@ -24,7 +24,7 @@ _EVALUATING = (
     *("evaluation", "leaks", "scoring", "needs.py", "positions.py"),
     *("config/build.py", "jobs/prepare.py", "jobs/prepared.py", "jobs/summary.py"),
 )
-_READERS = ("numpy", "scipy", "mne", "pandas")
+_READERS = ("numpy", "scipy", "mne", "pandas", "pyxdf", "pymatreader")
 _DESCRIBERS = (*_READERS, "scikit-learn", "PyWavelets", "numba")
 STAGES = {
     "reading": (_READING, _READERS),

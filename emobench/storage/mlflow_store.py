@@ -4,7 +4,6 @@ import logging
 import os
 import re
 import shlex
-import textwrap
 import uuid
 import warnings
 from collections.abc import Iterator
@@ -12,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from emobench.errors import EmobenchError, without_credentials
+from emobench.errors import EmobenchError, library_says, without_credentials
 from emobench.files import lock_for
 
 if TYPE_CHECKING:
@@ -94,7 +93,7 @@ def open_client(home: Path) -> Iterator["MlflowClient"]:
 def _explained(error: Exception, store: str) -> str:
     cause = without_credentials(" ".join(str(error).split()))
     if not (outdated := re.search(r"out-of-date database schema \(found version (\w+)", cause)):
-        return f"MLflow at {store} failed: {textwrap.shorten(cause, 300)}\n"
+        return f"MLflow at {store} failed: {without_credentials(library_says(error))}\n"
     import mlflow
 
     # MLflow calls a schema out of date also when it is ahead, and cannot upgrade that one.

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from emobench.errors import require_choice, without_credentials
+from emobench.errors import library_says, require_choice, without_credentials
 from emobench.storage.audits import AUDIT_FORMAT
 from emobench.storage.mlflow_store import TrackingError, open_client, require_runs, restore_advice
 from emobench.storage.results import FORMAT
@@ -129,7 +129,7 @@ def _content(uri: str, home: Path, run: Any) -> dict[str, Any] | str:
     try:
         content = json.loads(_artifact(uri, home, run, name))
     except Exception as error:  # each kind of artifact store has errors of its own
-        cause = without_credentials(" ".join(str(error).split()))[:120]
+        cause = without_credentials(library_says(error))
         return f"its {name} cannot be read: {cause}"
     if not (isinstance(content, dict) and needed <= content.keys()):
         return f"its {name} is incomplete; repeat its command with force=true"

@@ -15,7 +15,7 @@ from emobench.protocols.folds import Protocol
 from emobench.protocols.splitters import KFold
 from emobench.scoring.wording import against_bar_text
 from emobench.storage.mlflow_store import open_client
-from tests.leaks.studies import cut_study
+from tests.leaks.studies import cut_study, eeg, manifest
 from tests.running import SMALL, run
 
 KFOLD = ("protocol=kfold", "protocol.n_splits=4")
@@ -112,3 +112,10 @@ def test_a_split_that_never_trains_on_the_tested_class_is_remarked_on(tmp_path):
     assert (result["confounds"], result["blind"]["subject"]) == ([], 0)
     assert "only on their other classes" in result["notes"][-1]
     assert not any("other classes" in note for note in run(tmp_path, *study)["notes"])
+
+
+@pytest.mark.parametrize(("names", "order"), [(["r1", "r2"], 1), (["calm", "tense"], None)])
+def test_file_names_give_the_order_only_where_they_number_it(tmp_path, names, order):
+    files = {f"{s}{name}.csv": eeg(2, s, n) for s in range(3) for n, name in enumerate(names)}
+    rows = [{"file": name, "subject": name[0], "label": name[1:-4]} for name in files]
+    assert run(tmp_path, *manifest(tmp_path, files, rows))["blind"]["order"] == order
