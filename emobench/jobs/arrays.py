@@ -142,7 +142,9 @@ def _duplicates(
     def name(row: int) -> str:
         return f"row {row} ({trial_names(index.iloc[[row]])})"
 
-    return Duplicates.among(repeats[first != second], rows, name)
+    return Duplicates.among(
+        repeats[first != second], rows, name, index["recording"].to_numpy()[rows]
+    )
 
 
 def _index(columns: Mapping[str, Any], n_rows: int, seconds: float) -> pd.DataFrame:

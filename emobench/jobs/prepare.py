@@ -117,7 +117,7 @@ def _duplicates(
     parts: Components,
 ) -> Duplicates:
     """Place the stretches that trials share among the rows, each of which is of one of `groups`."""
-    members = groups["members"].tolist()
+    members, recordings = groups["members"].tolist(), index["recording"].to_numpy()
 
     def name(group: int) -> str:
         return trial_names(trials.loc[list(members[group])])
@@ -125,11 +125,11 @@ def _duplicates(
     if parts.preprocess.average_by_class:
         group_of = {trial: group for group, own in enumerate(members) for trial in own}
         pairs = repeats[["a", "b"]].map(group_of.get).dropna()
-        return Duplicates.among(pairs[pairs["a"] != pairs["b"]], owners, name)
+        return Duplicates.among(pairs[pairs["a"] != pairs["b"]], owners, name, recordings)
     included = trials["n_baseline"] / trials["sfreq"] * (parts.preprocess.baseline == "include")
     starts = index["start"].to_numpy() - included.to_numpy()[owners]
     spans = np.column_stack([starts, starts + index["seconds"]])
-    return Duplicates.among(repeats, owners, name, spans)
+    return Duplicates.among(repeats, owners, name, recordings, spans)
 
 
 def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | None:

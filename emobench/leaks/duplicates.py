@@ -16,6 +16,7 @@ class Duplicates:
     pieces: np.ndarray  # (pairs, 2)
     rows: np.ndarray  # (pairs, 2, 2)
     name: Callable[[int], str]  # of a piece
+    recordings: np.ndarray  # of each row
 
     @classmethod
     def among(
@@ -23,6 +24,7 @@ class Duplicates:
         repeats: pd.DataFrame,
         piece_of_row: np.ndarray,
         name: Callable[[int], str],
+        recordings: np.ndarray,
         spans: np.ndarray | None = None,
     ) -> "Duplicates":
         """Place repeats among rows, which are in the order of their pieces.
@@ -39,7 +41,7 @@ class Duplicates:
             first = np.searchsorted(ends, times[..., 0], "right")
             rows = np.stack([first, np.searchsorted(starts, times[..., 1], "right")], 2)
         used = (rows[..., 1] > rows[..., 0]).all(axis=1)
-        return cls(pieces[used], rows[used], name)
+        return cls(pieces[used], rows[used], name, recordings)
 
     def judged(self, folds: Sequence[Fold], n_rows: int) -> tuple[dict[str, str], list[str]]:
         """Return the leak with its cause if a fold divides a pair, and otherwise a note."""
@@ -51,16 +53,19 @@ class Duplicates:
             divided |= (trained & tested[:, ::-1]).any(axis=1)
         if not divided.any():
             harmless = "No fold has them on both sides, but they count twice."
-            return {}, [f"{self._named(self.pieces)}. {harmless}"]
+            return {}, [f"{self._named(~divided)}. {harmless}"]
         mend = "Remove the copies, or give overlapping stretches one trial name."
-        return {"duplicate_samples": f"{self._named(self.pieces[divided])}. {mend}"}, []
+        return {"duplicate_samples": f"{self._named(divided)}. {mend}"}, []
 
     def _among(self, rows: np.ndarray, n_rows: int) -> np.ndarray:
         before = np.r_[0, np.bincount(rows, minlength=n_rows).cumsum()]
         return before[self.rows[..., 1]] > before[self.rows[..., 0]]
 
-    def _named(self, pieces: np.ndarray) -> str:
-        pairs = np.unique(pieces, axis=0)
-        names = [f"{self.name(a)} and {self.name(b)}" for a, b in pairs[:4]]
-        more = f"; and in {len(pairs) - 4} more pairs" * (len(pairs) > 4)
+    def _named(self, chosen: np.ndarray) -> str:
+        """Give one example from each pair of recordings, so that every file is soon named."""
+        pairs = self.pieces[chosen]
+        firsts = np.unique(self.recordings[self.rows[chosen, :, 0]], axis=0, return_index=True)[1]
+        names = [f"{self.name(a)} and {self.name(b)}" for a, b in pairs[firsts[:6]]]
+        others = len(np.unique(pairs, axis=0)) - len(names)
+        more = f"; and in {others} more pairs" * bool(others)
         return f"The same samples are in {'; in '.join(names)}{more}"
