@@ -1,5 +1,6 @@
 """A job's settings as plain values, and the ways to name it."""
 
+import pickle
 import shlex
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import Any
 
 from hydra.core.utils import setup_globals
 from hydra.types import RunMode
-from omegaconf import DictConfig, OmegaConf
+from omegaconf import DictConfig, OmegaConf, open_dict
 from omegaconf.errors import OmegaConfBaseException
 
 from emobench.config.catalog import GROUPS
@@ -48,7 +49,9 @@ class Job:
     def of(cls, config: DictConfig, hydra: Any) -> "Job":
         """Resolve a composed config."""
         try:
-            own = OmegaConf.masked_copy(config, [str(key) for key in config if key != "hydra"])
+            own = pickle.loads(pickle.dumps(config))  # faster than OmegaConf's copies
+            with open_dict(own):
+                own.pop("hydra", None)
             settings: Any = OmegaConf.to_container(own, resolve=True, throw_on_missing=True)
         except OmegaConfBaseException as error:
             raise EmobenchError(first_lines(error)) from None

@@ -5,6 +5,7 @@ Hydra has no public hook for this, so the project pins its minor version.
 
 import copy
 import os
+import pickle
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -21,6 +22,7 @@ from omegaconf import DictConfig, OmegaConf, open_dict
 from emobench.config.catalog import GROUPS, LAYERS, options
 from emobench.config.grids import cell_overrides, sweep_of
 from emobench.config.known_keys import unknown_names
+from emobench.config.merged import merged_once
 from emobench.config.mistakes import explained
 from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError
@@ -94,6 +96,9 @@ class Loader(ConfigLoaderImpl):
     def _compose_config_from_defaults_list(
         self, defaults: list[ResultDefault], repo: IConfigRepository
     ) -> DictConfig:
+        return merged_once(defaults, repo, lambda: self._merge(defaults, repo))
+
+    def _merge(self, defaults: list[ResultDefault], repo: IConfigRepository) -> DictConfig:
         composer = copy.copy(self)
         composer.notes = []
         composer.chosen = {
@@ -115,7 +120,7 @@ class Loader(ConfigLoaderImpl):
         layer, _, name = str(default.config_path).partition("/")
         if layer not in LAYERS:
             return loaded
-        body = copy.deepcopy(loaded.config)
+        body = pickle.loads(pickle.dumps(loaded.config))  # faster than deepcopy
         assert isinstance(body, DictConfig)
         groups = [g for g in GROUPS if g not in LAYERS and isinstance(body.get(g), DictConfig)]
         intended = self._choices_of(layer, name, repo) if groups else {}

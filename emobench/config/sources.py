@@ -1,5 +1,8 @@
 """Where configs are found: in the working folder first, then in the package."""
 
+import io
+import pickle
+from functools import lru_cache
 from pathlib import Path
 
 from hydra._internal.core_plugins.file_config_source import FileConfigSource
@@ -8,9 +11,12 @@ from hydra._internal.utils import create_config_search_path
 from hydra.core.config_search_path import ConfigSearchPath, SearchPathQuery
 from hydra.core.object_type import ObjectType
 from hydra.plugins.config_source import ConfigResult
+from omegaconf import OmegaConf
 
 from emobench.config.catalog import LAYERS, config_roots
 from emobench.errors import EmobenchError
+
+TEXT = "text"  # the key of a loaded config's header that holds its file's text
 
 
 def search_path(extra: Path | None = None) -> ConfigSearchPath:
@@ -35,15 +41,16 @@ class _Conf(FileConfigSource):
         return "conf"
 
     def load_config(self, config_path: str) -> ConfigResult:
-        name = self._file_of(config_path)
+        file = Path(self.path, self._normalize_file_name(self._file_of(config_path)))
         try:
-            loaded = super().load_config(name)
+            text = file.read_text(encoding="utf-8")
         except UnicodeError:
-            file = Path(self.path, self._normalize_file_name(name))
             raise EmobenchError(f"{file} is not UTF-8 text. Save it as UTF-8.") from None
+        header = self._get_header_dict(text[:512]) | {TEXT: text}
         if config_path.partition("/")[0] in LAYERS:
-            loaded.header["package"] = "_global_"
-        return loaded
+            header["package"] = "_global_"
+        config = pickle.loads(_parsed(text, str(file)))
+        return ConfigResult(self.provider, self.full_path(), config, header)
 
     def _file_of(self, config_path: str) -> str:
         return config_path
@@ -72,6 +79,14 @@ class _Experiments(_Conf):
             folder = FileConfigSource(self.provider, self.path)
             return folder.list(_inside(config_path) or "", results_filter)
         return [] if results_filter == ObjectType.CONFIG else ["experiment"]
+
+
+@lru_cache(maxsize=512)
+def _parsed(text: str, file: str) -> bytes:
+    """Parse a text once. Hydra alters what it loads, and unpickling is the fastest copy."""
+    stream = io.StringIO(text)
+    stream.name = file  # for YAML's error messages
+    return pickle.dumps(OmegaConf.load(stream))
 
 
 def _inside(config_path: str) -> str | None:

@@ -109,3 +109,18 @@ def test_a_papers_settings_reach_an_option_that_extends_another(tmp_path, monkey
     (tmp_path / "conf/paper/mine.yaml").write_text(paper)
     assert settings("paper=mine")["model"]["epochs"] == 7
     assert settings("paper=mine", "model=tsception")["model"]["epochs"] != 7
+
+
+def test_a_remembered_config_follows_its_files_and_keeps_no_override(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for group in ("paper", "model"):
+        (tmp_path / "conf" / group).mkdir(parents=True)
+    paper, model = tmp_path / "conf/paper/mine.yaml", tmp_path / "conf/model/logreg.yaml"
+    paper.write_text("seed: 1")
+    assert [settings("paper=mine", *typed)["seed"] for typed in (["seed=5"], [])] == [5, 1]
+    paper.write_text("seed: 2")
+    assert settings("paper=mine")["seed"] == 2
+    model.write_text("C: 7")  # it hides the shipped file
+    assert settings("paper=mine")["model"] == {"C": 7}
+    model.unlink()
+    assert settings("paper=mine")["model"]["C"] == 1
