@@ -38,12 +38,15 @@ def score(y: np.ndarray, predicted: np.ndarray, class_scores: np.ndarray) -> Sco
             "recall_macro": recall.mean(),
             "roc_auc": np.mean([auc(y == c, class_scores[:, c]) for c in _ranked(n_classes)]),
         }
-    if n_classes == 2:
-        values |= {
-            "sensitivity": recall[1],
-            "specificity": recall[0],
-            "false_positive_rate": 1 - recall[0],
-        }
+        if n_classes == 2:
+            values |= {
+                "sensitivity": recall[1],
+                "specificity": recall[0],
+                "false_positive_rate": 1 - recall[0],
+                "precision": hits[1] / claimed[1],
+                "recall": recall[1],
+                "f1": 2 * hits[1] / (actual[1] + claimed[1]),
+            }
     return {name: None if np.isnan(value) else float(value) for name, value in values.items()}
 
 

@@ -30,13 +30,18 @@ def test_every_metric_agrees_with_scikit_learn(n_classes, n_more, seed):
         specificity, sensitivity = metrics.recall_score(y, predicted, average=None)
         expected |= {"sensitivity": sensitivity, "specificity": specificity}
         expected["false_positive_rate"] = 1 - specificity
+        for name in ("precision", "recall", "f1"):
+            expected[name] = getattr(metrics, f"{name}_score")(y, predicted)
     assert score(y, predicted, scores) == pytest.approx(expected)
 
 
 def test_undefined_is_none_and_is_not_averaged_as_zero():
     one_class = score(np.array([1, 1]), np.array([1, 0]), np.eye(2))
     defined = {name: value for name, value in one_class.items() if value is not None}
-    assert defined == {"accuracy": 0.5, "sensitivity": 0.5}
+    assert defined == pytest.approx(
+        {"accuracy": 0.5, "sensitivity": 0.5, "recall": 0.5, "precision": 1, "f1": 2 / 3}
+    )
+    assert score(np.array([0, 1]), np.array([0, 0]), np.eye(2))["precision"] is None
     constant = score(np.array([0, 1]), np.array([1, 1]), np.ones((2, 2)))
     assert constant["precision_macro"] is None
     assert average([one_class, constant])["balanced_accuracy"] == 0.5
