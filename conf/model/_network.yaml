@@ -5,6 +5,7 @@ network:
 loss: cross_entropy # or squared_error, binary_cross_entropy
 epochs: ${quick_or_full:10,100}
 patience: ${quick_or_full:4,15} # epochs without a better validation loss; null never stops early
+test_epoch: best # the one of lowest validation loss; or last
 batch_size: 32
 learning_rate: 1e-3 # of Adam
 learning_rate_decay: 0.0 # the rate is divided by 1 + decay × steps

@@ -45,10 +45,15 @@ def layout_of(feature: Any, key: str = "feature") -> Layout:
     return feature.layout
 
 
+def takes_validation(model: Any) -> bool:
+    """Tell whether a model gets validation rows: it asks for them, and would act on them."""
+    return asks_for(model.fit, "validation") and getattr(model, "uses_validation", True)
+
+
 def needs_inner_folds(method: Method, validate_on: str) -> bool:
     """Tell whether fitting `method` divides its training rows."""
     wrapper = method.selector is not None and asks_for(method.selector.fit, "split")
-    return wrapper or (validate_on == "train" and asks_for(method.model.fit, "validation"))
+    return wrapper or (validate_on == "train" and takes_validation(method.model))
 
 
 def check_method(method: Method, feature: Any, selector_feature: Any = None) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 import xxhash
 
 from emobench.errors import EmobenchError
-from emobench.evaluation.contracts import layout_for
+from emobench.evaluation.contracts import layout_for, takes_validation
 from emobench.evaluation.method import Method, seeded_clone
 from emobench.evaluation.samples import FeatureSet, Samples
 from emobench.evaluation.scaling import SCALED_LAYOUTS
@@ -95,11 +95,12 @@ class Fitter:
         validation: np.ndarray | None = None,
         on_epoch: Callable[[int, float], None] | None = None,
     ) -> Any:
-        """Fit the model. One that asks for validation rows gets these, or a part of `train`."""
+        """Fit the model. One that takes validation rows gets these, or a part of `train`."""
         y = self.samples.y
         model = seeded_clone(method.model, self.seed_for(train))
         offers: dict[str, Any] = {}
-        if asks_for(model.fit, "validation"):
+        # A search prunes by the validation loss, even where the model itself would ignore it.
+        if takes_validation(model) or (on_epoch and asks_for(model.fit, "validation")):
             if validation is None:
                 [(train, validation)] = self.divide(train, 1)
             self.ledger.record("model", "tuned", validation)

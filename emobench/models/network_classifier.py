@@ -43,7 +43,7 @@ _LOSSES: dict[str, Callable[[Tensor, Tensor], Tensor]] = {
 
 @dataclass(kw_only=True, eq=False, repr=False)
 class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
-    """Builds `network`, trains it with Lightning, and keeps its best weights.
+    """Builds `network`, trains it with Lightning, and keeps the weights of `test_epoch`.
 
     `network` is an `nn.Module` class, or a partial of one, that returns logits. It is called with
     those it names of `n_outputs`, `n_chans`, `channels`, `sfreq`, `n_times` (samples of a signal,
@@ -55,6 +55,12 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
     network: Callable[..., nn.Module]
     loss: str = "cross_entropy"
     random_state: int | None = None
+    test_epoch: str = "best"
+
+    @property
+    def uses_validation(self) -> bool:
+        """Whether validation rows would choose the epoch or stop the training."""
+        return self.test_epoch == "best" or self.patience is not None
 
     @property
     def accepts(self) -> tuple[Layout, ...]:
@@ -69,6 +75,10 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
     @property
     def _network_class(self) -> Any:
         return self.network.func if isinstance(self.network, partial) else self.network
+
+    def validate(self, group: str) -> None:
+        super().validate(group)
+        require_choice(f"{group}.test_epoch", self.test_epoch, ("best", "last"))
 
     def fit(
         self,
@@ -102,6 +112,7 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
                 validation=None if validation is None else self._examples(*validation),
                 on_epoch=on_epoch,
                 checkpoint=checkpoint,
+                keep_best=self.test_epoch == "best",
             )
         self.device_ = device_of(self.network_)
         return self

@@ -49,11 +49,12 @@ def train(
     validation: Examples | None = None,
     on_epoch: Callable[[int, float], None] | None = None,
     checkpoint: Path | None = None,
+    keep_best: bool = True,
 ) -> dict[str, list[float]]:
     """Train `network` in place with Adam, and return its curves, a value per epoch.
 
-    With `validation`, the weights of the epoch of lowest validation loss are restored, and
-    `on_epoch` hears of each such loss. With `checkpoint`, training goes on from that file.
+    With `validation`, `on_epoch` hears of each validation loss, and `keep_best` restores the
+    weights of the lowest. With `checkpoint`, training goes on from that file.
     """
     module = _Training(network, loss, examples, validation, schedule, seed, on_epoch, checkpoint)
     progress = module.progress
@@ -68,7 +69,7 @@ def train(
             raise
         finally:
             module.release(trainer.optimizers)
-    if progress.best_weights is not None:
+    if keep_best and progress.best_weights is not None:
         network.load_state_dict(progress.best_weights)
     network.to(trainer.strategy.root_device).eval()
     if checkpoint is not None:

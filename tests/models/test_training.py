@@ -134,3 +134,14 @@ def test_a_network_that_cannot_use_16_bits_says_so():
 
     with pytest.raises(EmobenchError, match="Use precision=32"):
         classifier(network=Spectral, precision="bf16-true", accelerator="cpu").fit(**DATA)
+
+
+def test_the_last_epoch_is_tested_whatever_the_validation_rows_say():
+    last = classifier(epochs=20, test_epoch="last")
+    blind = last.fit(**DATA | {"validation": None}).predict_proba(X)
+    assert np.array_equal(last.fit(**DATA).predict_proba(X), blind)
+    losses = last.curves_["validation_loss"]
+    assert log_loss(Y[65:], blind[65:]) == pytest.approx(losses[-1], rel=1e-4)
+    assert losses[-1] > min(losses)
+    with pytest.raises(EmobenchError, match=r"model\.test_epoch=lats .* Did you mean last"):
+        classifier(test_epoch="lats").validate("model")
