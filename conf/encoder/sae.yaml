@@ -3,7 +3,7 @@ _target_: emobench.encoders.autoencoder.StackedAutoencoder
 fit_on: train # all is a leak
 units: ${quick_or_full:[64,16],[128,32]}
 fine_tune: true
-epochs: ${quick_or_full:15,100} # of each layer, and of fine-tuning
+epochs: ${by_budget:15,40,100} # of each layer, and of fine-tuning
 batch_size: 32
 learning_rate: ${quick_or_full:1e-2,3e-3}
 accelerator: auto # passed to Lightning, as is precision

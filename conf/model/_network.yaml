@@ -3,8 +3,8 @@ _target_: emobench.models.network_classifier.NetworkClassifier
 network:
   _partial_: true
 loss: cross_entropy # or squared_error, binary_cross_entropy
-epochs: ${quick_or_full:10,100}
-patience: ${quick_or_full:4,15} # epochs without a better validation loss; null never stops early
+epochs: ${by_budget:10,30,100}
+patience: ${by_budget:4,8,15} # epochs without a better validation loss; null never stops early
 test_epoch: best # the one of lowest validation loss; or last
 batch_size: 32
 learning_rate: 1e-3 # of Adam

@@ -11,10 +11,10 @@ network:
   crop_share: ${quick_or_full:0.25,1.0} # train on a random stretch of each window
   scramble_phases: ${quick_or_full:true,false} # train on new waveforms with the same spectra
   gain_jitter: ${quick_or_full:0.4,0.0} # spread of a random log gain on each channel, in training
-epochs: ${quick_or_full:70,150}
+epochs: ${by_budget:70,30,150}
 patience: ${quick_or_full:35,null}
 batch_size: ${quick_or_full:48,32}
-learning_rate: ${quick_or_full:1.5e-2,1e-4}
+learning_rate: ${by_budget:1.5e-2,5e-4,1e-4} # medium: a fifth of the epochs, at five times the rate
 learning_rate_decay: ${quick_or_full:5e-3,0.0}
 weight_decay: ${quick_or_full:1e-2,0.0}
 space:

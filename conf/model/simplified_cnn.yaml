@@ -6,7 +6,7 @@ network:
   dense_units: ${quick_or_full:[32,16],[256,128]}
   dropout: ${quick_or_full:[0.1,0.1,0.1],[0.25,0.7,0.5]} # after the blocks and each dense layer
 loss: squared_error
-epochs: ${quick_or_full:6,300}
+epochs: ${by_budget:6,5,300}
 patience: null
 batch_size: ${quick_or_full:32,16}
 learning_rate: ${quick_or_full:2e-3,1e-4}

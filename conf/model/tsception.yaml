@@ -6,7 +6,7 @@ network:
   spatial_filters: ${quick_or_full:8,15}
   dense_units: 32
   dropout: 0.5
-epochs: ${quick_or_full:2,100}
+epochs: ${by_budget:2,20,100}
 learning_rate: ${quick_or_full:5e-3,1e-3}
 space:
   learning_rate: {low: 1e-4, high: 1e-2, log: true}

@@ -1,6 +1,6 @@
 # Optuna's TPE, which stops unpromising networks early.
 _target_: emobench.search.study.TpeSearch
-n_trials: ${quick_or_full:4,150}
+n_trials: ${by_budget:4,12,150}
 prune: true
 n_folds: 1 # 1 is a single validation split
 metric: balanced_accuracy # or log_loss

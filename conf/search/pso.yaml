@@ -1,7 +1,7 @@
 # A particle swarm, with the constants of oka2024.
 _target_: emobench.search.study.SwarmSearch
-n_trials: ${quick_or_full:4,150} # particles × iterations
-n_particles: ${quick_or_full:2,15}
+n_trials: ${by_budget:4,12,150} # particles × iterations
+n_particles: ${by_budget:2,4,15}
 inertia: 0.2
 cognitive: 0.3
 social: 0.5

@@ -4,7 +4,7 @@ fit_on: train
 inertia: 1.0 # a number, or [least, most] to adapt it to each particle's fitness
 crossover: false # true lets the worse half breed after each move
 n_particles: ${quick_or_full:12,30}
-n_iterations: ${quick_or_full:20,100}
+n_iterations: ${by_budget:20,40,100}
 k: null # columns to keep; null keeps those above the threshold
 threshold: 0.5
 size_penalty: 0.01 # added to the error when all columns are kept

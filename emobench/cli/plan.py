@@ -6,22 +6,15 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 from dataclasses import astuple, replace
 
-from hydra._internal.core_plugins.basic_sweeper import BasicSweeper
-from hydra.core.override_parser.overrides_parser import OverridesParser
-from hydra.core.utils import setup_globals
-from hydra.errors import HydraException
-from hydra.types import RunMode
 from rich import box
 from rich.filesize import decimal
 from rich.table import Column, Table
 from rich.text import Text
 
-from emobench.cli.terminal import console, print_error, progress_bar
+from emobench.cli.terminal import console, print_error, print_note, progress_bar
 from emobench.config.job import Job
-from emobench.config.loader import Loader
-from emobench.config.mistakes import first_lines
 from emobench.config.overrides import readable
-from emobench.config.sources import search_path
+from emobench.config.sweeps import jobs_of
 from emobench.errors import EmobenchError, without_credentials
 from emobench.jobs.plan.planner import Plan, Planner
 from emobench.jobs.plan.timing import Stopwatch, duration_text
@@ -36,7 +29,8 @@ def main(arguments: list[str]) -> int:
     )
     parser.add_argument("overrides", nargs="*", metavar="key=value")
     parser.add_argument("-m", "--multirun", action="store_true", help="allowed, as in the run")
-    sweep = _sweep([readable(o) for o in parser.parse_intermixed_args(arguments).overrides])
+    typed = [readable(override) for override in parser.parse_intermixed_args(arguments).overrides]
+    sweep = jobs_of(typed, print_note)
     starting = time.process_time()
     planner = Planner(Stopwatch(patience=max(0.3 / math.sqrt(len(sweep)), 0.1)))
 
@@ -59,19 +53,6 @@ def main(arguments: list[str]) -> int:
     for message in errors:
         print_error(message)
     return int(bool(errors))
-
-
-def _sweep(overrides: list[str]) -> list[list[str]]:
-    """Return each job's overrides, as a multirun would make them."""
-    setup_globals()
-    loader = Loader(search_path())
-    config = loader.load_configuration("config", overrides, RunMode.MULTIRUN)
-    swept = [f"{key}={values}" for key, values in (config.hydra.sweeper.params or {}).items()]
-    parsed = OverridesParser.create(loader).parse_overrides([*swept, *config.hydra.overrides.task])
-    try:
-        return BasicSweeper.split_arguments(parsed, None)[0]
-    except HydraException as error:
-        raise EmobenchError(first_lines(error)) from None
 
 
 def _print(plans: Sequence[tuple[str, Plan | None]], seconds_once: float) -> None:

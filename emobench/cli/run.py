@@ -23,6 +23,7 @@ from emobench.config.job import Job
 from emobench.config.loader import Loader
 from emobench.config.overrides import key_of, readable
 from emobench.config.sources import search_path
+from emobench.config.sweeps import multirun
 from emobench.errors import EmobenchError, explain_os_error, without_credentials
 from emobench.files import write_text
 from emobench.jobs.outcome import Outcome
@@ -109,7 +110,7 @@ def _sweep(hydra: Hydra, overrides: list[str]) -> list[Outcome]:
     try:
         # While it waits for its jobs, Ray swallows any other exception from a signal.
         with stopping_on_signals(by=KeyboardInterrupt) if launch else nullcontext():
-            batches = hydra.multirun("config", task, [*overrides, *added])
+            jobs = multirun(hydra, task, [*overrides, *added], print_note)
     except Exception as error:  # each launcher has errors of its own
         if launch is None or isinstance(error, EmobenchError):
             raise
@@ -117,7 +118,7 @@ def _sweep(hydra: Hydra, overrides: list[str]) -> list[Outcome]:
             f"The launcher stopped: {without_credentials(_cause(error))[:400]} "
             "Finished folds are kept: repeat the command to go on."
         ) from None
-    return [job.return_value for batch in batches for job in batch]
+    return [job.return_value for job in jobs]
 
 
 def _execute(job: Job, folder: Path, show_progress: bool) -> Outcome:

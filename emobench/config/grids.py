@@ -41,5 +41,26 @@ def sweep_of(config: DictConfig) -> dict[str, str]:
     }
 
 
+def unclaimed_cells(config: DictConfig) -> list[tuple[str | None, str | None]]:
+    """Return the row and column of each job for which a paper's table has no figure."""
+    grid = _grid(config)
+    percent, columns = grid.get("percent"), list(map(str, grid.get("columns") or ()))
+    rows = list(map(str, grid.get("rows") or ()))
+    if not isinstance(percent, list) or not percent:
+        return []
+    if any(not isinstance(line, list) or len(line) != len(columns) for line in percent) or (
+        rows and len(rows) != len(percent)
+    ):
+        return []  # the report says what is wrong with such a table
+    # Where the rows are subjects or classes, one job gives a whole column.
+    lines: Any = {row: [own] for row, own in zip(rows, percent, strict=False)} or {None: percent}
+    return [
+        (row, column)
+        for row, own in lines.items()
+        for place, column in enumerate(columns)
+        if all(line[place] is None for line in own)
+    ]
+
+
 def _grid(config: DictConfig) -> Any:
     return {} if config.grid is None else OmegaConf.to_container(config.grid, resolve=True)

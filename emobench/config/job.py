@@ -2,7 +2,7 @@
 
 import pickle
 import shlex
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -38,11 +38,11 @@ class Job:
     notes: tuple[str, ...] = ()  # on keys that have no effect
 
     @classmethod
-    def compose(cls, overrides: Iterable[str]) -> "Job":
-        """Compose a job without running Hydra."""
+    def compose(cls, overrides: Iterable[str], roots: Sequence[Path] = ()) -> "Job":
+        """Compose a job without running Hydra, from the configs under `roots` if given."""
         setup_globals()
         typed = [readable(override) for override in overrides]
-        config = Loader(search_path()).load_configuration("config", typed, RunMode.RUN)
+        config = Loader(search_path(roots=roots)).load_configuration("config", typed, RunMode.RUN)
         return cls.of(config, config.hydra)
 
     @classmethod

@@ -8,6 +8,7 @@ import os
 import pickle
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from hydra._internal.config_loader_impl import ConfigLoaderImpl
@@ -19,9 +20,11 @@ from hydra.plugins.config_source import ConfigResult
 from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf, open_dict
 
+from emobench.config.budgets import register_resolvers
 from emobench.config.catalog import GROUPS, LAYERS, options
+from emobench.config.cells import not_for_cell
 from emobench.config.grids import cell_overrides, sweep_of
-from emobench.config.known_keys import unknown_names
+from emobench.config.known_keys import alternatives_in, unknown_names
 from emobench.config.merged import merged_once
 from emobench.config.mistakes import explained
 from emobench.config.overrides import key_of
@@ -40,12 +43,8 @@ _CARRIED = {
     "threshold",
     "ties",
     "metric",
+    "test_epoch",
 }
-
-
-def _quick_or_full(quick: Any, full: Any, *, _root_: DictConfig) -> Any:
-    value = full if _root_.budget == "full" else quick
-    return OmegaConf.create(value) if isinstance(value, list | dict) else value
 
 
 class Loader(ConfigLoaderImpl):
@@ -62,8 +61,8 @@ class Loader(ConfigLoaderImpl):
         from_shell: bool = True,
         validate_sweep_overrides: bool = True,
     ) -> DictConfig:
-        # Launchers compose again in their workers, so this is the place to register it.
-        OmegaConf.register_new_resolver("quick_or_full", _quick_or_full, replace=True)
+        # Launchers compose again in their workers, so this is the place for it.
+        register_resolvers()
 
         def compose(chosen: Sequence[str]) -> DictConfig:
             return ConfigLoaderImpl.load_configuration(
@@ -81,12 +80,19 @@ class Loader(ConfigLoaderImpl):
             sweep = sweep_of(config) | dict(config.hydra.sweeper.get("params") or {})
             if sweep:
                 config.hydra.sweeper.params = sweep
-            from_cell = []
         else:
-            is_cell = keys & {"experiment", "row", "column"}
-            from_cell = cell_overrides(explained(compose, outline)) if is_cell else []
+            from_cell, left_out = [], {}
+            if keys & {"experiment", "row", "column"}:
+                config = explained(compose, outline)
+                from_cell, named = cell_overrides(config), alternatives_in(config.get("paper"))
+                left_out = not_for_cell(overrides, from_cell, named, partial(explained, compose))
+                overrides = [override for override in overrides if override not in left_out]
             config = explained(compose, [*from_cell, *overrides])
             _stop_searching(config, [*from_cell, *overrides])
+            for override, reason in left_out.items():
+                with open_dict(config):
+                    note = f"This cell runs without {override}, as {reason}."
+                    config[NOTES] = [*config.get(NOTES, ()), note.replace("${", r"\${")]
         # Hydra makes its own folder under `home`, and would take the tilde for a name.
         if str(OmegaConf.select(config, "home", throw_on_resolution_failure=False)).startswith("~"):
             config.home = os.path.expanduser(config.home)  # noqa: PTH111
@@ -131,7 +137,9 @@ class Loader(ConfigLoaderImpl):
             by_option = body.pop(f"on_{group}", None) or {}
             known = [*options(group), *repo.get_group_options(group)] if by_option else []
             self.notes += unknown_names(f"on_{group}", by_option, known)
-            body.merge_with(by_option.get(self.chosen.get(group), {}))
+            own = by_option.get(self.chosen.get(group), {})
+            _drop_marks(body, own)
+            body.merge_with(own)
         return replace(loaded, config=body)
 
     def _choices_of(self, layer: str, name: str, repo: IConfigRepository) -> dict[str, Any]:
@@ -150,6 +158,17 @@ class Loader(ConfigLoaderImpl):
                 open_keys |= _CARRIED.intersection(option)
                 open_keys -= set(option.get("_fixed_", ()))
         return {str(key): value for key, value in settings.items_ex(False) if key in open_keys}
+
+
+def _drop_marks(body: DictConfig, own: Any) -> None:
+    """Let an option's mark of a leak replace the general one, as merged they would make two."""
+    general, special = (
+        OmegaConf.select(part, "paper.leaks") if isinstance(part, DictConfig) else None
+        for part in (body, own)
+    )
+    if isinstance(general, DictConfig) and isinstance(special, DictConfig):
+        for leak in special:
+            general.pop(leak, None)
 
 
 def _refuse_sweepers(overrides: Sequence[str]) -> None:

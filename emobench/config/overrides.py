@@ -9,10 +9,18 @@ from hydra.errors import HydraException
 
 from emobench.errors import EmobenchError
 
+_HARDWARE = ("accelerator", "precision", "threads", "checkpoint_seconds", "device", "n_jobs")
+
 
 def key_of(override: str) -> str:
     """Return the key of `+key=value`."""
     return override.partition("=")[0].lstrip("+~")
+
+
+def is_about_hardware(key: str) -> bool:
+    """Tell whether a key of a step says where and on what it runs, and not what it computes."""
+    step, _, name = key.partition(".")
+    return step in ("selector", "encoder", "model") and name in _HARDWARE
 
 
 def quoted(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import io
 import pickle
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
@@ -19,13 +20,13 @@ from emobench.errors import EmobenchError
 TEXT = "text"  # the key of a loaded config's header that holds its file's text
 
 
-def search_path(extra: Path | None = None) -> ConfigSearchPath:
-    """Return Hydra's search path, with `extra` as one more conf folder in front."""
+def search_path(extra: Path | None = None, roots: Sequence[Path] = ()) -> ConfigSearchPath:
+    """Return Hydra's search path, through `roots` if given, with the conf folder `extra` first."""
     for source in (_Conf, _Experiments):
         SourcesRegistry.instance().register(source)
     path = create_config_search_path(None)
     folders = [("conf", extra)] if extra else []
-    for root in config_roots():
+    for root in roots or config_roots():
         folders += [("conf", root / "conf"), ("experiments", root / "experiments")]
     for scheme, folder in folders:
         if folder.is_dir():

@@ -35,13 +35,11 @@ def test_every_option_describes_itself():
 
 @pytest.mark.parametrize("paper", options("paper"))
 def test_a_papers_budget_changes_neither_data_nor_protocol(paper):
-    quick, full = (
-        Job.compose([f"paper={paper}", f"budget={budget}"]) for budget in ("quick", "full")
-    )
-    for job in (quick, full):
+    jobs = [Job.compose([f"paper={paper}", f"budget={budget}"]) for budget in options("budget")]
+    for job in jobs:
         build_components(job)
-    for key in ("dataset", "target", "preprocess", "window", "protocol"):
-        assert quick.settings[key] == full.settings[key]
+        for key in ("dataset", "target", "preprocess", "window", "protocol"):
+            assert job.settings[key] == jobs[0].settings[key]
 
 
 @pytest.mark.parametrize("paper", PAPERS)

@@ -20,6 +20,8 @@ paper:
   doi: null
   assumptions: # what the paper leaves open, under the key that holds your reading
     protocol.n_splits: The number of folds is not given.
+  alternatives: # overrides that are faithful too; such a run stands beside a claim, with this note
+    protocol.n_splits=10: The paper may as well have used ten folds.
   claims: # rows and columns are lists of overrides; `emobench report` sets measured beside claimed
     table1:
       title: Accuracy by target

@@ -160,7 +160,7 @@ def long_run_warning(job: Job, prepared: Prepared, folds: Sequence[Fold]) -> str
         return None
     return (
         f"These folds will take about {duration_text(seconds)} here. Ctrl-C keeps what is "
-        "finished. n_jobs, a launcher, budget=quick or fewer dataset.subjects would shorten it."
+        "finished. n_jobs, a launcher, a smaller budget or fewer dataset.subjects would shorten it."
     )
 
 
