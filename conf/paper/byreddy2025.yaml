@@ -30,15 +30,25 @@ paper:
     feature.wavelet: >-
       The wavelet is db4, with the detail levels from 4 to 64 Hz. That gives 640 columns on 32
       channels; the paper counts 128 and keeps 101.
+    scaler: >-
+      The paper names no scaling. We standardise each column before the selection, with the mean
+      and spread of the training rows.
     selector.inertia: Inertia runs from 0.4 to 0.9, and both pulls are 2.
+    selector.algorithm.max_speed: >-
+      A particle moves at most 0.2 of the range along each coordinate in one step. The paper names
+      no such clamp.
+    selector.algorithm: >-
+      The three rival optimisers are only named. Ours are their usual forms, with the same
+      population and iterations.
     selector.threshold: A column is kept where a particle's position is over 0.5.
     selector.size_penalty: >-
       Fitness is a linear discriminant's error on inner folds, plus 0.01 times the share kept.
     model.network.units: The GRU has 128 units, and its attention is averaged over the steps.
-    model.epochs: The epoch with the lowest validation loss is tested.
-    protocol: >-
-      The split is not described. We pool all subjects and test on 20%, and as published we read
-      it as shuffled windows, with the columns chosen on all data.
+    model.network.dropout: A dropout of 0.2 comes before the last layer. The paper names none.
+    model.test_epoch: >-
+      A fifth of the training part validates, and the epoch with the lowest loss on it is tested.
+    target: Table 4's sad, angry, relaxed and happy are the quadrants LALV, HALV, LAHV and HAHV.
+    protocol: The split is not described. We pool all subjects and test on 20%.
     metrics: Precision, recall and F1 are means over the classes, except in Table 4.
   claims:
     table1:

@@ -17,6 +17,8 @@ selector:
     threshold: ${oc.select:target.threshold,null}
     ties: ${oc.select:target.ties,low}
     or_label: true
+model:
+  test_epoch: last
 
 on_dataset:
   eegmat: # the paper's rate, and two windows from each class
@@ -34,27 +36,42 @@ paper:
   doi: 10.1109/ACCESS.2023.3322294
   assumptions:
     target.ties: A rating of exactly 5 is low.
+    window.seconds: >-
+      Table 4 gives a scalogram 4,032 time points. We read them as half of a trial with its
+      baseline, so that a trial is two windows of 31.5 s.
     selector: >-
       A channel's score is the mean weight of its nine values. Table 9's rival selector is not
       described, so best_single stands in for it.
-    selector.trials: Outside Table 7 the channels are chosen from all trials.
+    selector.trials: >-
+      Tables 9 to 11 choose the channels from the tagged trials, as the first 20 subjects of Tables
+      10 and 11 average to Table 7's tagged figures. Table 8 and a plain run use all trials.
     feature.colormap: The colour map is viridis, from 20 dB below an image's median to 30 dB above.
     model: >-
       Each channel's image is one sample, and a window's prediction is the mean over its channels.
       Kernels are 3×3 and unpadded, and pools 2×2, which gives the paper's count of parameters.
     model.network.dropout: The rate after the convolutions is 0.25.
-    model.epochs: The epoch with the lowest validation loss is tested.
-    protocol: >-
-      Table 8's random split pools all subjects, and as published it divides windows. Tables 7 and 9
-      average the first 20 left-out subjects in the paper, and all of them here.
-    metrics: Precision, recall and F1 are means over the two classes.
+    model.test_epoch: >-
+      The last epoch is tested. The paper calls the left-out subject its validation data, but does
+      not say that it chooses the epoch. In Table 8 the separate validation part chooses it.
+    protocol.scope: Table 8's random split pools all subjects.
+    protocol.unit: As published, Table 8's random split divides windows.
+    metrics: >-
+      Precision, recall and F1 are those of one class, as in Equations 4 to 6. The paper does not
+      say which, and we take high.
+  alternatives:
+    selector.trials=tagged: The channels were chosen from the tagged trials, as for Tables 9 to 11.
+    selector.scorer=method: Each single channel was scored by the network itself.
+    model.test_epoch=best: >-
+      The epoch with the lowest validation loss was tested. As published the left-out subject then
+      chooses it, which is a leak that the paper does not state.
   claims:
     table7:
       title: The trials that PR-Relief reads
+      first_subjects: 20
       rows:
         18 random trials: [selector.trials=random]
         18 tagged trials: [selector.trials=tagged]
-        all trials: []
+        all trials: [selector.trials=all]
       columns: &targets
         valence: [target=valence]
         arousal: [target=arousal]
@@ -69,17 +86,19 @@ paper:
         - protocol.validate_on=train
         - protocol.validation_size=0.125
         - model.batch_size=32
+        - model.test_epoch=best
       rows: *targets
       columns: &scores {precision: [], recall: [], accuracy: [], F1: []}
-      metric: &metrics [precision_macro, recall_macro, accuracy, f1_macro]
+      metric: &metrics [precision, recall, accuracy, f1]
       percent:
         - [94.8, 88.8, 94.4, 91.7]
         - [98.3, 86.5, 94.6, 92.0]
     table9:
       title: Images and selectors
+      first_subjects: 20
       rows:
-        spectrogram with PR-Relief: [feature=spectrogram]
-        scalogram with PR-Relief: []
+        spectrogram with PR-Relief: [feature=spectrogram, selector.trials=tagged]
+        scalogram with PR-Relief: [selector.trials=tagged]
         spectrogram with single channels: [feature=spectrogram, selector=best_single]
         scalogram with single channels: [selector=best_single]
       columns: *targets
@@ -90,7 +109,7 @@ paper:
         - [93.75, null]
     table10:
       title: Valence of each left-out subject
-      settings: [target=valence]
+      settings: [target=valence, selector.trials=tagged]
       rows_are: subjects
       names: &subjects [
         "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16",
@@ -132,7 +151,7 @@ paper:
         - [95.7, 88.4, 94.3, 91.9]
     table11:
       title: Arousal of each left-out subject
-      settings: [target=arousal]
+      settings: [target=arousal, selector.trials=tagged]
       rows_are: subjects
       names: *subjects
       columns: *scores

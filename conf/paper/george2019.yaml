@@ -33,12 +33,20 @@ paper:
     feature.statistics: >-
       Wave entropy is Shannon's form, -Σ x² ln x². Power bandwidth is the half-power width around
       the spectral peak.
-    preprocess.average_by_class: As published, one sample is one subject and quadrant.
+    preprocess.baseline: >-
+      The 3 s baseline is left out, as Section 2.2 says, although the arrays of Section 2.3 still
+      hold it.
+    preprocess.average_by_class: >-
+      As published, one sample is one subject and quadrant, and the signals are averaged before
+      their spectrum is taken.
     target.classes: Table 5 does not name its classes. We take HAHV against LALV.
-    scaler: Each feature is standardised.
+    scaler: >-
+      The paper scales the band values before it takes their statistics, and does not say how. We
+      standardise each statistic afterwards, with the mean and spread of the training rows.
     selector.k: >-
       Choosing by eye becomes keeping the three statistics whose interquartile boxes overlap least.
     model.space: The grid has four kernels, and C from 0.01 to 100.
+    protocol.scope: One model serves all subjects.
   claims:
     table5:
       title: All nine statistics, before and after averaging

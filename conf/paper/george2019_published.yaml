@@ -8,3 +8,12 @@ selector:
   fit_on: all
 search:
   fit_on: all
+
+paper:
+  leaks:
+    fitted_on_test: {stated: Section 3}
+    tuned_on_test:
+      reading: >-
+        The paper describes one 10-fold cross-validation with a grid search and no inner folds, so
+        we read the grid as scored on all the data.
+    label_averaging: {stated: Section 2.5}

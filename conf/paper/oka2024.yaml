@@ -19,7 +19,8 @@ protocol: # 60/20/20
   validation_size: 0.25
 search:
   metric: log_loss
-  n_trials: ${quick_or_full:2,150}
+  n_trials: ${by_budget:2,6,150}
+  prune: ${quick_or_full:true,false} # the paper trains every particle to the end
 
 on_dataset:
   seed: # DEAP's electrodes
@@ -39,12 +40,17 @@ paper:
   doi: 10.3390/s24248174
   assumptions:
     target.ties: A rating of exactly 5 is low.
-    preprocess.baseline: On SEED the baseline is the first 3 s of the whole clip.
+    preprocess.baseline: >-
+      On SEED the baseline is the first 3 s of the whole clip, not of its middle minute.
+    protocol.scope: On SEED a subject's three sessions share one model.
     scaler: Each channel is standardised with the mean and spread of the training windows.
     search: >-
-      Optuna's TPE stands in for the swarm, with as many trials. Table 4's model without attention
-      is searched too.
-    model.epochs: The epoch with the lowest validation loss is tested.
+      Optuna's TPE stands in for the swarm, with as many trials and no pruning. Table 4's model
+      without attention is searched too.
+    search.metric: The loss that the search lowers is that of the validation part.
+    model.test_epoch: The epoch with the lowest validation loss is tested.
+  alternatives:
+    search=pso: The paper's own particle swarm searched, in place of TPE.
   claims:
     table3:
       title: The searched attention LSTM

@@ -4,3 +4,7 @@ defaults: [oka2024, _self_]
 
 protocol:
   unit: window
+
+paper:
+  leaks:
+    trial_shared: {stated: Section 5.2}

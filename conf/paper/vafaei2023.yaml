@@ -12,6 +12,8 @@ defaults:
 window:
   seconds: 8
   overlap: 0.5
+selector:
+  k: 12 # where the paper's elimination ended
 protocol:
   n_splits: 5
   scope: per_subject
@@ -34,13 +36,24 @@ paper:
     feature.embedding: >-
       The correlation dimension is Grassberger and Procaccia's, in two dimensions, with radii from
       0.1 to 0.5 standard deviations.
-    selector.scorer: >-
-      Each model's channels are eliminated on its own rows, scored by a linear discriminant.
-      selector.scorer=method scores with the autoencoder and the classifier.
+    scaler: Each feature is brought to the range 0 to 1 by its extremes in the training rows.
+    selector: Each model eliminates its own channels, where the paper has one set for all subjects.
+    selector.k: >-
+      The elimination ends at exactly 12 channels, or at Table 4's count, as the paper's passes did
+      on its data.
+    selector.scorer: Sets of channels are scored by a linear discriminant, on three inner folds.
     encoder.units: The layers have 128 and 32 units, and each stage trains for 100 epochs.
-    protocol.n_splits: >-
-      The split is not described. We take five folds per subject, and as published we read them as
-      shuffled overlapping windows.
+    encoder: >-
+      Table 5's PCA keeps 95% of the variance, and its nonlinear PCA is kernel PCA with 16
+      components.
+    model: The SVM has an RBF kernel and C = 1, naive Bayes is Gaussian, and k-NN has k = 5.
+    protocol.scope: >-
+      Each subject has a model of their own. The paper gives means over its 32 participants, and
+      does not say whether they share one.
+    protocol.n_splits: The split is not described. We take five folds.
+  alternatives:
+    selector.scorer=method: >-
+      Sets of channels were scored by the encoder and the classifier themselves, as in the paper.
   claims:
     table3:
       title: Window length, with all 32 channels

@@ -38,8 +38,13 @@ def test_as_published_one_set_of_channels_serves_every_fold_and_both_targets(hom
         run(home, "paper=farokhah2023_published", *BRIEF, f"target={target}")
         for target in ("valence", "arousal")
     ]
-    assert all(result["leaks"] == ["fitted_on_test", "tuned_on_test"] for result in results)
+    assert all(result["leaks"] == ["fitted_on_test"] for result in results)
     assert len({tuple(f["selected_channels"]) for r in results for f in r["folds"]}) == 1
+
+
+def test_the_left_out_subject_chooses_the_epoch_only_on_request(home):
+    result = run(home, "paper=farokhah2023_published", *BRIEF, "model.test_epoch=best")
+    assert result["leaks"] == ["fitted_on_test", "tuned_on_test"]
 
 
 @pytest.mark.parametrize(
@@ -64,3 +69,16 @@ def test_the_subjects_claims_average_to_the_papers_headline(table, mean):
     accuracies = [row[claims["metric"].index("accuracy")] for row in claims["percent"]]
     assert len(accuracies) == len(claims["names"]) == 32
     assert sum(accuracies) / 32 == pytest.approx(mean, abs=0.02)
+
+
+def test_tables_9_to_11_are_of_the_tagged_trials_and_of_the_positive_class():
+    claims = settings_of("paper=farokhah2023")["paper"]["claims"]
+    tagged = claims["table7"]["percent"][list(claims["table7"]["rows"]).index("18 tagged trials")]
+    for table, figure in zip((claims["table10"], claims["table11"]), tagged, strict=True):
+        assert table["metric"] == claims["table8"]["metric"]
+        assert table["metric"] == ["precision", "recall", "accuracy", "f1"]
+        assert sum(row[2] for row in table["percent"][:20]) / 20 == pytest.approx(figure, abs=0.01)
+        assert "selector.trials=tagged" in table["settings"]
+    for name, overrides in claims["table9"]["rows"].items():
+        assert ("selector.trials=tagged" in overrides) == ("PR-Relief" in name)
+    assert claims["table7"]["first_subjects"] == claims["table9"]["first_subjects"] == 20

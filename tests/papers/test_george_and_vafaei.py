@@ -43,6 +43,12 @@ def test_the_published_config_reports_exactly_its_leaks(shared_home, paper, leak
     assert set(result["leaks"]) == leaks
 
 
+@pytest.mark.parametrize("config", ["vafaei2023", "vafaei2023_published"])
+def test_the_elimination_ends_at_the_papers_twelve_channels(shared_home, config):
+    result = run(shared_home, f"paper={config}", *VAFAEI, "dataset.effect=0")
+    assert {len(fold["selected_channels"]) for fold in result["folds"]} == {12}
+
+
 def test_averaging_8_videos_against_10_stamps_the_class_on_pure_noise(shared_home):
     noise = "dataset.effect=0", "control=shuffled_labels", "feature=band_power", "selector=none"
     job = Job.compose([f"home={shared_home}", "paper=george2019_published", *GEORGE, *noise])

@@ -42,6 +42,7 @@ def test_the_full_budget_is_the_papers():
     as_published = {"samples_per_step": 1, "scramble_phases": False, "gain_jitter": 0}
     assert model["network"].items() >= (as_published | {"crop_share": 1}).items()
     assert settings["search"]["n_trials"] == 15 * 10
+    assert settings["search"]["prune"] is False
 
 
 @pytest.mark.parametrize("paper", ["oka2024", "oka2024_published"])
