@@ -1,29 +1,38 @@
 import json
 from functools import cache
+from pathlib import Path
 
 import pytest
 from sklearn.metrics import precision_score
 
+from emobench.config.catalog import SHIPPED
 from emobench.config.job import Job
-from emobench.report.claims import papers
+from emobench.report.claim_runs import Matcher
+from emobench.report.claims import papers, table_of
+from emobench.report.findings import paper_of
+from emobench.report.tables import Reason
 from tests.report.results import result, tracked
 
 CLAIM = {"rows": {"r": ["target=valence"]}, "columns": {"c": []}, "percent": [[80]]}
 composed = cache(lambda *overrides: Job.compose(overrides))
 
 
-def pretend_run(*overrides, claim=CLAIM, paper="vafaei2023_published", **data):
+def pretend_run(*overrides, paper="vafaei2023_published", **data):
     """A synthetic result, relabelled as if these overrides had run on the paper's dataset."""
     job, run = composed(f"paper={paper}", "budget=full", *overrides), result()
     settings = {"dataset": job.settings["dataset"] | {"path": "/x"}, **job.decisive_settings}
     run |= {"settings": json.loads(json.dumps(settings)), "choices": dict(job.choices)}
     run["data"] |= {"complete": True, "synthetic": False} | data
-    return run | {"paper": {"claims": {"table1": claim}}}
+    return run | {"paper": job.settings["paper"]}
 
 
-def lines(run):
-    [paper] = papers([tracked("id", run)])
-    return [(row.cells[1], *row.cells[2:]) for row in paper.tables[0].rows]
+def table(*runs, claim=CLAIM):
+    own = [tracked(str(number), run) for number, run in enumerate(runs)]
+    return table_of("table1", claim, Matcher(paper_of(runs[0]["choices"]["paper"]), own))
+
+
+def lines(*runs, claim=CLAIM):
+    return [row.cells[1:] for row in table(*runs, claim=claim).rows]
 
 
 def test_a_claim_stands_beside_the_run_with_its_settings():
@@ -40,8 +49,11 @@ def test_a_claim_stands_beside_the_run_with_its_settings():
         (["dataset=synthetic"], {}, "run on synthetic, not on deap"),
         ([], {"complete": False}, "complete deap"),
         (["budget=quick"], {}, "budget=full"),
-        (["control=shuffled_labels"], {}, "shuffled labels only"),
+        (["budget=medium"], {}, "budget=full"),
         (["selector.fit_on=train"], {}, "differs in selector.fit_on"),
+        (["selector.k=null"], {}, "differs in selector.k"),
+        (["selector.scorer=method", "encoder.epochs=1"], {}, "differs in encoder.epochs"),
+        (["seed=1"], {}, "differs in seed"),
         ([], {"target": "arousal"}, "differs in target.name"),
     ],
 )
@@ -49,24 +61,120 @@ def test_any_other_run_gets_a_reason(overrides, data, reason):
     assert reason in lines(pretend_run(*overrides, **data))[1][1]
 
 
+def test_a_run_that_leaks_fills_no_leak_free_cell():
+    run = pretend_run(paper="vafaei2023") | {"leaks": ["trial_shared"]}
+    assert lines(run)[2][1] == "the run leaks: trial_shared"
+
+
+@pytest.mark.parametrize(
+    ("paper", "alternative"),
+    [
+        ("vafaei2023", "selector.scorer=method"),
+        ("oka2024", "search=pso"),
+        ("farokhah2023", "selector.trials=tagged"),
+        ("farokhah2023", "model.test_epoch=best"),
+    ],
+)
+def test_a_faithful_alternative_stands_beside_the_claim_with_a_footnote(paper, alternative):
+    run = pretend_run(alternative, "target=valence", paper=f"{paper}_published")
+    filled = table(run)
+    score = filled.rows[1].cells[2]
+    assert score.value == pytest.approx(100 * run["metrics"]["accuracy"])
+    assert str(score).endswith("] (a)")
+    assert f"(a) {alternative}: {run['paper']['alternatives'][alternative]}" in filled.caption
+    assert list(filled.frame()["Run with"]) == ["", f"(a) {alternative}", ""]
+
+
+def test_an_alternative_fills_no_cell_that_is_defined_otherwise():
+    rows = {"all": ["selector.trials=all"], "single": ["selector=best_single"]}
+    claim = CLAIM | {"rows": rows, "percent": [[1], [1]]}
+    tagged = pretend_run("selector.trials=tagged", paper="farokhah2023_published")
+    _, published, _, single = lines(tagged, claim=claim)
+    assert published[1].endswith("differs in selector.trials")
+    assert single[1].endswith("the nearest differs in selector")
+
+
+def test_where_a_run_ran_does_not_matter_and_its_precision_is_a_footnote():
+    place = "model.accelerator=gpu", "model.threads=8", "model.checkpoint_seconds=60", "n_jobs=4"
+    elsewhere = table(pretend_run(*place, paper="byreddy2025_published"))
+    assert elsewhere.rows[1].cells[2].run_id == "0"
+    assert "(a)" not in elsewhere.markdown()
+    mixed = table(pretend_run("encoder.accelerator=gpu", "encoder.precision=16-mixed"))
+    assert mixed.rows[1].cells[2].run_id == "0"
+    assert "(a) encoder.precision=16-mixed" in mixed.caption
+
+
+def test_a_run_of_the_first_release_lacks_new_keys_and_scores():
+    def old(paper):
+        run = pretend_run(paper=paper)
+        del run["settings"]["model"]["test_epoch"], run["metrics"]["precision"]
+        return run
+
+    claim = CLAIM | {"columns": {"a": [], "b": []}, "metric": ["accuracy", "precision"]}
+    _, published, _ = lines(old("byreddy2025_published"), claim=claim | {"percent": [[1, 1]]})
+    assert published[1].run_id == "0"
+    assert "repeat its command" in published[2]
+    assert lines(old("farokhah2023_published"))[1][2] == "(a) model.test_epoch=best"
+
+
+def test_the_claims_are_todays_and_shuffled_labels_fill_none():
+    run = pretend_run("control=shuffled_labels", paper="george2019_published")
+    [paper] = papers([tracked("id", run | {"paper": {"claims": {"outdated": CLAIM}}})])
+    assert [own.title.split(":")[0] for own in paper.tables] == [
+        "george2019, table5",
+        "george2019, table6",
+    ]
+    assert "shuffled labels only" in paper.tables[0].rows[1].cells[2]
+
+
+@pytest.mark.parametrize("file", ["budget/full.yaml", "encoder/sae.yaml"])
+def test_a_users_cheaper_option_of_the_same_name_fills_no_cell(tmp_path, monkeypatch, file):
+    monkeypatch.chdir(tmp_path)
+    shipped, own = SHIPPED / "conf" / file, Path("conf", file)
+    own.parent.mkdir(parents=True)
+    cheap = shipped.read_text("utf-8").replace("budget: full", "budget: quick")
+    own.write_text(cheap.replace(",100}", ",1}"), "utf-8")
+    assert "differs in encoder." in lines(pretend_run(f"home={tmp_path}"))[1][1]
+
+
+def test_an_edited_copy_of_a_shipped_paper_is_named(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    own = Path("conf/paper/vafaei2023_published.yaml")
+    own.parent.mkdir(parents=True)
+    own.write_text("defaults: [vafaei2023, _self_]\nseed: 3")
+    assert "your own copy" in table(pretend_run(f"home={tmp_path}")).caption
+
+
 def test_rows_can_be_subjects_or_classes():
     shape = {"columns": {"a": [], "b": []}, "percent": [[None, 1]]}
-    claim = shape | {"rows_are": "subjects", "names": ["2"], "metric": ["accuracy", "f1_macro"]}
-    run = pretend_run(claim=claim)
+    claim = shape | {"rows_are": "subjects", "names": ["2"], "metric": ["accuracy", "f1"]}
+    run = pretend_run()
     run["subjects"] = {f"s0{name}": scores for name, scores in run["subjects"].items()}
-    claimed, published, _ = lines(run)
-    assert claimed[1] == ""
-    assert published[2].value == pytest.approx(100 * run["subjects"]["s02"]["f1_macro"])
+    claimed, published, leak_free = lines(run, claim=claim)
+    assert claimed[1] == leak_free[1] == ""
+    assert isinstance(leak_free[2], Reason)
+    assert published[2].value == pytest.approx(100 * run["subjects"]["s02"]["f1"])
 
     claim = shape | {"rows_are": "classes", "names": ["high"], "metric": ["precision", "recall"]}
-    _, published, _ = lines(pretend_run(claim=claim) | {"confusion": [[1, 2], [0, 1]]})
+    _, published, _ = lines(pretend_run() | {"confusion": [[1, 2], [0, 1]]}, claim=claim)
     assert published[1].value == pytest.approx(100 * precision_score([0, 0, 0, 1], [0, 1, 1, 1]))
     assert published[2].value == 100
 
 
+def test_a_table_can_average_the_first_subjects_by_their_numbers():
+    accuracies = {"1": 0.5, "10": 1.0, "2": 0.6, "3": 0.7}
+    run = pretend_run() | {"subjects": {name: {"accuracy": a} for name, a in accuracies.items()}}
+    run["chance"]["variance_factor"] = 1
+    score = lines(run, claim=CLAIM | {"first_subjects": 3})[1][1]
+    reach = 4.303 * 10 / 3**0.5  # Student's t with two degrees of freedom
+    assert [score.value, *score.interval] == pytest.approx([60, 60 - reach, 60 + reach], abs=0.01)
+    assert "fewer than 5 subjects" in lines(run, claim=CLAIM | {"first_subjects": 5})[1][1]
+
+
 def test_a_missing_config_or_a_malformed_table_is_named():
-    run = pretend_run()
+    run = pretend_run() | {"paper": {"claims": {"table1": CLAIM}}}
     run["choices"]["paper"] = "elsewhere"
-    assert "cannot be composed here" in lines(run)[1][1]
-    [paper] = papers([tracked("id", pretend_run(claim=CLAIM | {"percent": [[1, 2]]}))])
-    assert "paper.claims.table1 cannot be read" in paper.tables[0].rows[0].cells[0]
+    [paper] = papers([tracked("id", run)])
+    assert "cannot be composed here" in paper.tables[0].rows[1].cells[2]
+    malformed = table(pretend_run(), claim=CLAIM | {"percent": [[1, 2]]})
+    assert "paper.claims.table1 cannot be read" in malformed.rows[0].cells[0]
