@@ -102,7 +102,9 @@ class Matcher:
         for key, override in {key_of(own): own for own in cell}.items():
             if key in GROUPS:  # many cells share this composition
                 job = self._job(config, [override])
-                if job and {key, f"{key}.name"} & set(_differences(job, result)):
+                classes = {own.removesuffix("._target_") for own in settings if "_target_" in own}
+                telling = {key, f"{key}.name"} | {c for c in classes if c.startswith(f"{key}.")}
+                if job and telling & set(_differences(job, result)):
                     keys.append("target.name" if key == "target" else key)
             elif key in settings and key not in ("target.name", *_PRECISIONS):
                 value = _value_of(override)
