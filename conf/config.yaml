@@ -1,8 +1,11 @@
 defaults:
   - _self_
   - dataset: synthetic
+  - test_dataset: null
   - target: usual
   - feature: band_power
+  - smoothing: none
+  - adapt: none
   - scaler: standard
   - selector: none
   - encoder: none
@@ -41,6 +44,7 @@ fold: null # compute only this fold, from 0; the job that stores the last one re
 track: true # false leaves MLflow alone
 home: ${oc.env:EMOBENCH_HOME,runs}
 
+test_dataset: null # any option of dataset, for protocol=cross_dataset
 paper: null
 grid: null # an experiment's rows and columns, of which each job is one cell
 row: null

@@ -27,7 +27,16 @@ from emobench.own_code import unpin
 from emobench.scoring.predictions import sd_over_subjects
 from emobench.storage.tracked_runs import read_store
 
-_NOT_FOR_ARRAYS = ("dataset", "preprocess", "window", "model", "paper", "experiment", "fold")
+_NOT_FOR_ARRAYS = (
+    "dataset",
+    "test_dataset",
+    "preprocess",
+    "window",
+    "model",
+    "paper",
+    "experiment",
+    "fold",
+)
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,11 @@ class Result:
         return self.record["confounds"]
 
     @property
+    def access(self) -> str:
+        """What of the test subjects was used on purpose: `none`, `unlabelled` or `labelled`."""
+        return self.record["access"]
+
+    @property
     def blind(self) -> Mapping[str, float | None]:
         """The balanced accuracy of each signal-blind baseline."""
         return self.record["blind"]
@@ -59,7 +73,7 @@ class Result:
         return " ".join(Verdict(self.record).sentences())
 
     def __repr__(self) -> str:
-        shown = ("name", "balanced_accuracy", "leaks", "confounds", "notes")
+        shown = ("name", "balanced_accuracy", "leaks", "confounds", "access", "notes")
         return f"Result({', '.join(f'{name}={getattr(self, name)!r}' for name in shown)})"
 
     def predictions(self) -> pd.DataFrame:
@@ -187,6 +201,7 @@ def _row(run_id: str, result: Mapping[str, Any]) -> dict[str, Any]:
         **{key: result["data"][key] for key in ("target", "n_subjects", "n_trials", "n_windows")},
         "leaks": ",".join(result["leaks"]),
         "confounds": UNCHECKED if verdict.confounds is None else ",".join(verdict.confounds),
+        "access": verdict.access,
         "verdict": verdict.label,
         "headline": result["headline"],
         "balanced_accuracy_low": low,

@@ -1,7 +1,7 @@
 """Ratings and labels to classes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -36,13 +36,14 @@ class Target:
     target. A rating above `threshold` (by default the middle of its scale) is high; `ties` sends
     one exactly there to `low` or `high`, or `drop`s the trial. `classes` keeps only those classes.
     Where a dataset has a neutral level, that is a third class unless `threshold` or `ties` is set.
+    As a mapping, `classes` makes each of its keys a class out of those that it lists.
     With `or_label`, a dataset that lacks this target is scored on its own labels.
     """
 
     name: str | None = None
     threshold: float | None = None
     ties: str = "low"
-    classes: Sequence[str] | None = None
+    classes: Sequence[str] | Mapping[str, Sequence[str] | str] | None = None
     or_label: bool = False
 
     def assign(self, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
@@ -70,9 +71,29 @@ class Target:
             values, order = self._from_ratings(name, trials, dataset, notes)
         values = np.where(unknown, None, values)  # type: ignore[call-overload]
         present = [value for value in order if value in values]
-        classes = self._kept_classes(name, present, dataset, notes)
+        values, classes = self.chosen(name, values, present, dataset, notes)
         codes = np.array([classes.index(value) if value in classes else -1 for value in values])
         return Labelling(name, classes, codes, notes)
+
+    def chosen(
+        self, name: str, values: np.ndarray, present: list[str], dataset: Dataset, notes: list[str]
+    ) -> tuple[np.ndarray, tuple[str, ...]]:
+        """Return each trial's class under `classes`, and the classes that are kept."""
+        if not isinstance(self.classes, Mapping):
+            return values, self._kept_classes(name, present, dataset, notes)
+        pairs = [
+            (str(old), str(new))
+            for new, olds in self.classes.items()
+            for old in (olds if isinstance(olds, list | tuple) else [olds])
+        ]
+        renamed = dict(pairs)
+        if twice := [old for old, new in pairs if renamed[old] != new]:
+            raise EmobenchError(f"target.classes puts {listing(twice)} into two classes. Keep one.")
+        kept = replace(self, classes=list(renamed))._kept_classes(name, present, dataset, notes)
+        classes = replace(self, classes=None)._kept_classes(
+            name, list(dict.fromkeys(renamed[old] for old in kept)), dataset, notes
+        )
+        return np.array([renamed.get(value) for value in values], object), classes
 
     def _as_recorded(
         self, name: str, trials: pd.DataFrame, dataset: Dataset

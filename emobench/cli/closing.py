@@ -31,9 +31,7 @@ def print_outcomes(outcomes: Sequence[Outcome]) -> None:
 
 def verdict_cell(verdict: Verdict) -> Text:
     """Put a verdict into a table."""
-    return (
-        Text("\n".join(verdict.faults), "red") if verdict.faults else Text(verdict.label, "green")
-    )
+    return Text(verdict.label.replace(", ", "\n"), "red" if verdict.faults else "green")
 
 
 def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
@@ -67,6 +65,7 @@ def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
         table.add_row(
             "Without the EEG", "\n".join(filter(None, [blind, verdict.limits_sentence()]))
         )
+    table.add_row("Access", f"{verdict.access}. {verdict.access_sentence()}".removesuffix(". "))
     if verdict.leaks:
         table.add_row("Leaks", Text("\n".join(verdict.leak_sentences()), "red"))
     if verdict.confounds:

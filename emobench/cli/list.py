@@ -5,7 +5,7 @@ from argparse import ArgumentParser
 from rich.text import Text
 
 from emobench.cli.terminal import console
-from emobench.config.catalog import GROUPS, description, options
+from emobench.config.catalog import GROUPS, description, folder_of, options
 from emobench.errors import require_choice
 
 
@@ -16,6 +16,9 @@ def main(arguments: list[str]) -> int:
     screen = console()
     for group in parser.parse_args(arguments).groups or GROUPS:
         require_choice("group", group, GROUPS)
+        if folder_of(group) != group:
+            screen.print(Text.assemble((group, "bold"), f"\n  any option of {folder_of(group)}"))
+            continue
         found = options(group)
         width = max([*map(len, found), 20])
         screen.print(group, style="bold")

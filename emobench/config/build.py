@@ -11,6 +11,7 @@ import yaml
 from hydra.errors import InstantiationException
 from hydra.utils import get_object, instantiate
 
+from emobench.adapt.allowance import Allowance
 from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.datasets.base import Dataset
@@ -19,6 +20,7 @@ from emobench.evaluation.contracts import LayoutError, check_method, check_searc
 from emobench.evaluation.method import STEPS, Method, declared_layouts
 from emobench.features.base import Feature
 from emobench.own_code import code_names, importing_afresh
+from emobench.protocols.crossed import CrossDataset
 from emobench.protocols.folds import Protocol
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Window
@@ -29,7 +31,9 @@ if TYPE_CHECKING:
 
 # Keys that tell the harness how to use a component. Its constructor never sees them.
 _PROTOCOL_KEYS = ("validate_on", "validation_size", "inner_unit")
+_ADAPT_KEYS = ("using", "by", "class_ratio")
 _HARNESS_KEYS = {
+    "adapt": (*_ADAPT_KEYS, "space"),
     "scaler": ("fit_on",),
     "selector": ("fit_on", "space", "feature", "target"),
     "encoder": ("fit_on", "space"),
@@ -53,11 +57,13 @@ class Components:
     search: "Search | None"
     selector_feature: Feature | None
     selector_target: Target | None
+    smoothing: Any
+    test_dataset: Dataset | None
 
 
 def build_components(job: Job, **given: Any) -> Components:
     """Build every component that is not `given`, and refuse settings or pairs that cannot work."""
-    with importing_afresh(code_names([job.settings["dataset"], job.decisive_settings])):
+    with importing_afresh(code_names([job.datasets, job.decisive_settings])):
         return _components(job, given)
 
 
@@ -78,8 +84,10 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
             raise EmobenchError(
                 f"{group} is empty. Choose from {listing(options(group), most=20)}."
             )
+    adapt = settings["adapt"] or {}
     method = Method(
         **{step: built[step] for step in STEPS},
+        allowance=Allowance(**{key: adapt[key] for key in _ADAPT_KEYS if key in adapt}),
         model_accepts=settings["model"].get("accepts"),
         fit_on={
             step: settings[step]["fit_on"]
@@ -101,7 +109,11 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
         search=_build_search(settings),
         selector_feature=build("selector.feature", selector.get("feature")),
         selector_target=build("selector.target", selector.get("target")),
+        smoothing=build("smoothing", settings["smoothing"]),
+        test_dataset=build("test_dataset", settings["test_dataset"]),
     )
+    if components.test_dataset and not isinstance(built["protocol"], CrossDataset):
+        raise EmobenchError("test_dataset is set, and needs protocol=cross_dataset. Add that.")
     try:
         check_method(method, components.feature, components.selector_feature)
     except LayoutError as error:
@@ -113,7 +125,7 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
 
 def build(key: str, settings: Any) -> Any:
     """Build the component that `settings` describe, or None if they are empty."""
-    if not settings:
+    if not settings or (key == "adapt" and set(settings) <= set(_ADAPT_KEYS)):
         return None
     if not isinstance(settings, Mapping) or "_target_" not in settings:
         raise EmobenchError(

@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 GROUPS = (
-    *("dataset", "target", "feature", "scaler", "selector", "encoder", "model", "protocol"),
-    *("search", "budget", "paper", "experiment"),
+    *("dataset", "test_dataset", "target", "feature", "smoothing", "adapt", "scaler", "selector"),
+    *("encoder", "model", "protocol", "search", "budget", "paper", "experiment"),
 )
 LAYERS = ("paper", "experiment")  # groups whose options set the other groups
 
@@ -19,9 +19,15 @@ def config_roots() -> list[Path]:
     return list(dict.fromkeys([Path.cwd().resolve(), SHIPPED]))
 
 
+def folder_of(config_path: str) -> str:
+    """Return where a group or an option lies. `test_dataset` has the options of `dataset`."""
+    return re.sub("^test_(?=dataset(/|$))", "", config_path)
+
+
 def options(group: str) -> dict[str, Path]:
     """Return the file of each option. Names that begin with `_` are parts of other options."""
     found: dict[str, Path] = {}
+    group = folder_of(group)
     for root in reversed(config_roots()):
         folder = root / "experiments" if group == "experiment" else root / "conf" / group
         for path in folder.rglob("[!_.]*.yaml"):

@@ -24,6 +24,7 @@ from emobench.errors import EmobenchError, suggestion, without_credentials
 # These say where and how fast a job runs, never what it computes.
 _LOGISTICS = ("n_jobs", "force", "fold", "track", "home")
 _DESCRIPTIVE = ("paper", "grid", "row", "column", "budget")
+_DATASETS = ("dataset", "test_dataset")
 _TOP_LEVEL = (*GROUPS[:-1], "preprocess", "window", "seed", "control", *_LOGISTICS, *_DESCRIPTIVE)
 
 
@@ -77,6 +78,7 @@ class Job:
         """A name for people: the main choices, then the other overrides."""
         main = ("model", "feature", "protocol") if self.choices["paper"] is None else ("paper",)
         unsaid = {"dataset", "dataset.path", "experiment", "row", "column", *main, *_LOGISTICS}
+        unsaid.add("test_dataset.path")
         cell = [self.settings[key] for key in ("row", "column") if self.settings[key] is not None]
         parts = [
             f"{' '.join(str(self.choices[group]) for group in main)} on {self.choices['dataset']}",
@@ -92,9 +94,14 @@ class Job:
         return without_credentials(self.call or shlex.join(["emobench", *kept]))
 
     @property
+    def datasets(self) -> dict[str, Any]:
+        """The settings of the dataset, and of the test dataset if there is one."""
+        return {key: self.settings[key] for key in _DATASETS if self.settings[key] is not None}
+
+    @property
     def decisive_settings(self) -> dict[str, Any]:
         """The settings that affect the result, apart from the dataset's."""
-        ignored = ("dataset", *_LOGISTICS, *_DESCRIPTIVE)
+        ignored = (*_DATASETS, *_LOGISTICS, *_DESCRIPTIVE)
         settings = {key: self.settings[key] for key in _TOP_LEVEL if key not in ignored}
         if not settings["search"]:
             for step in ("selector", "encoder", "model"):

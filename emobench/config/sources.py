@@ -14,7 +14,7 @@ from hydra.core.object_type import ObjectType
 from hydra.plugins.config_source import ConfigResult
 from omegaconf import OmegaConf
 
-from emobench.config.catalog import LAYERS, config_roots
+from emobench.config.catalog import LAYERS, config_roots, folder_of
 from emobench.errors import EmobenchError
 
 TEXT = "text"  # the key of a loaded config's header that holds its file's text
@@ -53,8 +53,17 @@ class _Conf(FileConfigSource):
         config = pickle.loads(_parsed(text, str(file)))
         return ConfigResult(self.provider, self.full_path(), config, header)
 
+    def is_group(self, config_path: str) -> bool:
+        return super().is_group(folder_of(config_path))
+
+    def is_config(self, config_path: str) -> bool:
+        return super().is_config(folder_of(config_path))
+
+    def list(self, config_path: str, results_filter: ObjectType | None) -> list[str]:
+        return super().list(folder_of(config_path), results_filter)
+
     def _file_of(self, config_path: str) -> str:
-        return config_path
+        return folder_of(config_path)
 
 
 class _Experiments(_Conf):

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from emobench.adapt.allowance import Allowance
 from emobench.errors import EmobenchError, require_choice
+from emobench.evaluation.adapted import asks_for_unlabelled
 from emobench.evaluation.method import Method
 from emobench.features.base import SHAPES, Layout
 from emobench.models.schedule import Schedule
@@ -53,6 +55,7 @@ def takes_validation(model: Any) -> bool:
 def needs_inner_folds(method: Method, validate_on: str) -> bool:
     """Tell whether fitting `method` divides its training rows."""
     wrapper = method.selector is not None and asks_for(method.selector.fit, "split")
+    wrapper |= asks_for(method.model.fit, "split")
     return wrapper or (validate_on == "train" and takes_validation(method.model))
 
 
@@ -74,6 +77,7 @@ def check_method(method: Method, feature: Any, selector_feature: Any = None) -> 
         require_choice("model.accepts", declared, SHAPES)
 
     layout = layout_of(feature)
+    _check_adaptation(method, layout)
     picks_columns = False
     if method.selector is not None:
         picks_columns = getattr(method.selector, "picks", "columns") == "columns"
@@ -111,6 +115,29 @@ def check_search(search: "Search", method: Method) -> None:
         raise EmobenchError(
             "search.metric=log_loss needs a model that gives probabilities. "
             "Use search.metric=balanced_accuracy."
+        )
+
+
+def _check_adaptation(method: Method, layout: Layout) -> None:
+    step, allowance = method.adapt, method.allowance
+    allowance.validate()
+    ours = any(hasattr(step, name) for name in ("align", "around", "labelled_rows"))
+    if step is not None and not ours and not (hasattr(step, "fit") and hasattr(step, "transform")):
+        raise EmobenchError(
+            f"adapt: {type(step).__name__} needs fit and transform, as in scikit-learn. "
+            "A classifier that adapts by itself goes under model."
+        )
+    if method.adapts_features and layout_for(method.accepted_by("adapt"), layout) is None:
+        raise LayoutError("adapt", method, layout)
+    fitted_once = any(map(asks_for_unlabelled, (method.encoder, method.classifier)))
+    if allowance.using == "past" and (fitted_once or not hasattr(step, "align")):
+        raise EmobenchError(
+            "adapt.using=past needs steps that follow the signal window by window, as standardize, "
+            "recenter and coral do. Here one is fitted once: give it a number of opening seconds."
+        )
+    if step is None and not fitted_once and allowance != Allowance():
+        raise EmobenchError(
+            "adapt has settings, but no step adapts. Choose one, as adapt=recenter."
         )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,12 @@ import numpy as np
 import xxhash
 
 from emobench.errors import EmobenchError
+from emobench.evaluation.adapted import (
+    Adapted,
+    Unlabelled,
+    asks_for_unlabelled,
+    fit_with_unlabelled,
+)
 from emobench.evaluation.contracts import layout_for, takes_validation
 from emobench.evaluation.method import Method, seeded_clone
 from emobench.evaluation.samples import FeatureSet, Samples
@@ -69,9 +76,7 @@ class Fitter:
 
     def divide(self, rows: np.ndarray, n_folds: int) -> list[Split]:
         """Return inner folds of `rows`, as rows."""
-        index, y = self.samples.index.iloc[rows], self.samples.y[rows]
-        splits = self.inner.split(index, y, n_folds, self.seed_for(rows))
-        return [(rows[fit], rows[held]) for fit, held in splits]
+        return [(rows[fit], rows[held]) for fit, held in self._positions_within(rows, n_folds)]
 
     def prepare(self, method: Method, train: np.ndarray) -> Preparation:
         """Fit the scaler, the selector and the encoder."""
@@ -97,7 +102,8 @@ class Fitter:
     ) -> Any:
         """Fit the model. One that takes validation rows gets these, or a part of `train`."""
         y = self.samples.y
-        model = seeded_clone(method.model, self.seed_for(train))
+        model = seeded_clone(method.classifier, self.seed_for(train))
+        unlabelled = Unlabelled(self.ledger, method.allowance, train)
         offers: dict[str, Any] = {}
         # A search prunes by the validation loss, even where the model itself would ignore it.
         if takes_validation(model) or (on_epoch and asks_for(model.fit, "validation")):
@@ -111,20 +117,26 @@ class Fitter:
         fold = self.ledger.fold.name  # two folds can train on the same rows and validate on others
         name = self.key_for(train, fold, dict(method.tuned), selection.support.tolist())
         self.ledger.record("model", "fitted", train)
-        call_with_needs(
-            model.fit,
-            preparation.inputs(train),
-            y[train],
-            layout=preparation.layout if preparation.encoder is None else "table",
-            sfreq=selection.features.sfreq,
-            on_epoch=on_epoch,
-            checkpoint=self.workspace / "checkpoints" / f"{name}.pt",
-            **offers,
-        )
+        offers |= {
+            "layout": preparation.layout if preparation.encoder is None else "table",
+            "sfreq": selection.features.sfreq,
+            "on_epoch": on_epoch,
+            "checkpoint": self.workspace / "checkpoints" / f"{name}.pt",
+            "split": partial(self._positions_within, train),
+        }
+        if asks_for_unlabelled(model):
+            others = preparation.inputs(unlabelled.of_all("model"))
+            fit_with_unlabelled(model, preparation.inputs(train), y[train], others, **offers)
+        else:
+            call_with_needs(model.fit, preparation.inputs(train), y[train], **offers)
         return model
 
     def _prepare_with(self, method: Method, train: np.ndarray, selection: Selection) -> Preparation:
-        features = selection.features
+        features = self._adapted(method, selection.features, train)
+        whole = selection.columns is None and selection.support.all()
+        selection = (
+            Selection.everything(features) if whole else Selection(features, selection.support)
+        )
         scaler = self._scaler(method, features, self.rows_for(method.fit_on.get("scaler"), train))
         following = method.accepted_by("model" if method.encoder is None else "encoder")
         layout = layout_for(following, features.layout) or features.layout
@@ -134,8 +146,25 @@ class Fitter:
         rows = self.rows_for(method.fit_on.get("encoder"), train)
         self.ledger.record("encoder", "fitted", rows)
         encoder = seeded_clone(method.encoder, self.seed_for(rows))
-        encoder.fit(preparation.inputs(rows), self.samples.y[rows])
+        X, y = preparation.inputs(rows), self.samples.y[rows]
+        if asks_for_unlabelled(encoder):
+            others = Unlabelled(self.ledger, method.allowance, train).of_all("encoder")
+            fit_with_unlabelled(encoder, X, y, preparation.inputs(others))
+        else:
+            encoder.fit(X, y)
         return replace(preparation, encoder=encoder)
+
+    def _positions_within(self, rows: np.ndarray, n_folds: int) -> list[Split]:
+        index, y = self.samples.index.iloc[rows], self.samples.y[rows]
+        return self.inner.split(index, y, n_folds, self.seed_for(rows))
+
+    def _adapted(self, method: Method, features: FeatureSet, train: np.ndarray) -> FeatureSet:
+        if not method.adapts_features or isinstance(features, Adapted):
+            return features
+        if layout_for(method.accepted_by("adapt"), features.layout) is None:
+            return features  # a selector's own
+        unlabelled = Unlabelled(self.ledger, method.allowance, train)
+        return Adapted(features, method.adapt, unlabelled, self.samples.y, self.seed_for(train))
 
     def _scaler(self, method: Method, features: FeatureSet, rows: np.ndarray) -> Any:
         if method.scaler is None or features.layout not in SCALED_LAYOUTS:
@@ -153,6 +182,7 @@ class Fitter:
         within = self.for_inner_work()
         method = replace(method, fit_on={})
         selector = seeded_clone(method.selector, self.seed_for(rows))
+        features = within._adapted(method, features, rows)
         X: Any = features.take(rows)
         if scaler := within._scaler(method, features, rows):
             X = scaler.transform(X)
@@ -168,7 +198,7 @@ class Fitter:
             channels=features.channels,
             names=features.names,
             index=index,
-            split=lambda n_folds: self.inner.split(index, y, n_folds, self.seed_for(rows)),
+            split=partial(self._positions_within, rows),
             score_method=score_method,
         )
         return {

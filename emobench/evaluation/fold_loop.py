@@ -15,6 +15,7 @@ from emobench.evaluation.samples import Samples
 from emobench.evaluation.tuning import tune
 from emobench.leaks.ledger import Ledger
 from emobench.protocols.folds import Fold, InnerFolds
+from emobench.protocols.units import unit_numbers
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -39,6 +40,9 @@ class Evaluation:
         ledger = Ledger(samples.index, fold)
         if samples.labels_used.any():
             ledger.record("averaging", "built", np.flatnonzero(samples.labels_used))
+        if samples.tied:
+            trials = unit_numbers(samples.index, "trial")
+            ledger.record("smoothing", "tied", np.flatnonzero(np.isin(trials, trials[fold.train])))
         fitter = Fitter(samples, ledger, self.inner, self.seed, self.workspace)
         validation = fold.test if self.validate_on == "test" else None
         y_train = samples.y[fold.train]
@@ -67,6 +71,7 @@ class Evaluation:
             "selected_columns": preparation.selection.columns,
             "params": dict(method.tuned),
             "leaks": ledger.leaks(),
+            "access": ledger.access(),
             "shared": ledger.shared(),
             "ledger": ledger.entries(),
             "curves": {step: own for step, own in curves.items() if own},

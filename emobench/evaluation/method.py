@@ -1,4 +1,4 @@
-"""The steps that learn inside a fold: scale, select, encode, classify."""
+"""The steps that learn inside a fold: adapt, scale, select, encode, classify."""
 
 import copy
 import inspect
@@ -9,11 +9,12 @@ from typing import Any
 
 from sklearn.base import clone
 
+from emobench.adapt.allowance import Allowance
 from emobench.errors import EmobenchError, suggestion
 from emobench.features.base import Layout
 from emobench.needs import asks_for
 
-STEPS = ("scaler", "selector", "encoder", "model")
+STEPS = ("adapt", "scaler", "selector", "encoder", "model")
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,18 @@ class Method:
     fit_on: Mapping[str, str] = field(default_factory=dict)
     model_accepts: Sequence[Layout] | None = None
     tuned: Mapping[str, Any] = field(default_factory=dict)
+    adapt: Any = None
+    allowance: Allowance = field(default_factory=Allowance)
+
+    @property
+    def adapts_features(self) -> bool:
+        """Whether `adapt` changes the features, and not the rows or the training."""
+        return hasattr(self.adapt, "align") or hasattr(self.adapt, "transform")
+
+    @property
+    def classifier(self) -> Any:
+        """The model, with its adversary if `adapt` gives it one."""
+        return self.adapt.around(self.model) if hasattr(self.adapt, "around") else self.model
 
     def accepted_by(self, step: str) -> tuple[Layout, ...]:
         """Return the layouts that a step takes."""

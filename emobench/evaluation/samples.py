@@ -33,3 +33,4 @@ class Samples:
     selector_features: FeatureSet  # the same, unless the selector reads its own
     selector_y: np.ndarray  # likewise; -1 where its target is unknown
     labels_used: np.ndarray  # whether each row was built with the help of its label
+    tied: bool = False  # whether each window was mixed with others of its trial

@@ -40,7 +40,7 @@ class Selection:
         support = self.support
         if layout == "image":
             return X.keep_channels(support)
-        if layout == "covariance":
+        if layout in ("covariance", "filter_bank"):
             return X[:, support][:, :, support]
         if support.ndim == 2:
             X = np.moveaxis(X, 1, -2)[..., support]

@@ -4,7 +4,7 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-Layout = Literal["table", "sequence", "signal", "covariance", "image"]
+Layout = Literal["table", "sequence", "signal", "covariance", "image", "filter_bank"]
 
 SHAPES: dict[Layout, tuple[str, ...]] = {
     "table": ("windows", "channels", "values"),
@@ -12,6 +12,7 @@ SHAPES: dict[Layout, tuple[str, ...]] = {
     "signal": ("windows", "channels", "samples"),
     "covariance": ("windows", "channels", "channels"),
     "image": ("windows", "channels", "height", "width"),
+    "filter_bank": ("windows", "channels", "channels", "bands"),
 }
 
 

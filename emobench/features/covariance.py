@@ -6,7 +6,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from emobench.features.bands import band_pass, checked_band
+from emobench.features.bands import Bands, band_pass, checked_band, checked_bands
 from emobench.features.base import Layout
 from emobench.features.windows import POWER_FLOOR, centred, in_chunks, require_samples
 
@@ -26,6 +26,21 @@ class Covariance:
             return in_chunks(_oas, windows)
         band = checked_band("feature.band", self.band, windows.shape[-1], sfreq)
         return in_chunks(lambda chunk: _oas(band_pass(chunk, band, sfreq, self.order)), windows)
+
+
+@dataclass
+class FilterBank:
+    """`Covariance` in each of `bands`."""
+
+    bands: Bands
+    order: int = 4
+
+    layout: ClassVar[Layout] = "filter_bank"
+
+    def transform(self, windows: np.ndarray, sfreq: float) -> np.ndarray:
+        require_samples(windows, sfreq, 2, "feature=filter_bank")
+        bands = checked_bands(self.bands, windows.shape[-1], sfreq)
+        return np.stack([Covariance(b, self.order).transform(windows, sfreq) for b in bands], -1)
 
 
 def _oas(windows: np.ndarray) -> np.ndarray:

@@ -21,6 +21,8 @@ from emobench.jobs.prepared import (
     checked_folds,
     describe_data,
     label_order,
+    order_notes,
+    smoothed,
     true_blocks,
     unfitted,
 )
@@ -81,7 +83,8 @@ def prepare_arrays(
         first = np.flatnonzero(~np.isfinite(windows).all(axis=(1, 2)))[0]
         raise EmobenchError(f"data holds NaN or infinite values, first in row {first}. Drop them.")
     parts, prefitted, resets = unfitted(parts)
-    index = _index(columns, len(windows), windows.shape[2] / sfreq)
+    seconds = None if isinstance(parts.feature, Table) else windows.shape[2] / sfreq
+    index = _index(columns, len(windows), seconds)
     owners = unit_numbers(index, "trial")
     trials = _trials(index, owners, windows)
     labelling = parts.target.assign(trials, parts.dataset)
@@ -109,13 +112,14 @@ def prepare_arrays(
         selector_y=y,
         labels_used=np.zeros(len(rows), bool),
     )
+    samples = smoothed(samples, parts)
     folds, inner = checked_folds(parts, samples, job.settings["seed"])
     data = describe_data(samples, folds, trials.assign(y=codes).iloc[used])
     data |= {"target": "label", "synthetic": False, "complete": False}
     data["shuffled_between"] = shuffled_between
     duplicates = _duplicates(index, windows, rows, channels, sfreq)
     copied, harmless = duplicates.judged(folds, len(rows))
-    notes = [*labelling.notes, *resets, *harmless]
+    notes = [*labelling.notes, *resets, *harmless, *order_notes(parts, index)]
     # An estimator from a notebook has no source to fingerprint, so no result is ever reused.
     unique = uuid.uuid4().hex
     origin = Origin(job.command, unique, code=stage_code("evaluating"))
@@ -147,7 +151,7 @@ def _duplicates(
     )
 
 
-def _index(columns: Mapping[str, Any], n_rows: int, seconds: float) -> pd.DataFrame:
+def _index(columns: Mapping[str, Any], n_rows: int, seconds: float | None) -> pd.DataFrame:
     index = pd.DataFrame(index=range(n_rows))
     for name, values in columns.items():
         values = np.asarray(values, object)
@@ -158,7 +162,7 @@ def _index(columns: Mapping[str, Any], n_rows: int, seconds: float) -> pd.DataFr
             )
         index[name] = np.broadcast_to(values.astype(str), n_rows)
     index["window"] = index.groupby(TRIAL_KEY).cumcount()
-    index = index.assign(start=np.nan, tag="", seconds=seconds)
+    index = index.assign(start=np.nan, tag="", seconds=seconds or 0.0)
     if "time" not in index:
         return index.assign(recording=unit_numbers(index, "trial"), time=np.nan, order=-1)
     index["time"] = pd.to_numeric(index["time"], errors="coerce")
@@ -166,6 +170,9 @@ def _index(columns: Mapping[str, Any], n_rows: int, seconds: float) -> pd.DataFr
         raise EmobenchError("times must give the seconds at which each row starts, as numbers.")
     names = index.filter(["subject", "session", "recording"])
     index["recording"] = names.groupby(list(names), sort=False).ngroup()
+    if seconds is None:  # a table's rows last from one to the next
+        steps = index.sort_values("time").groupby("recording")["time"].diff()
+        index["seconds"] = np.nan_to_num(steps.median())
     begun = index.groupby(unit_numbers(index, "trial"))[["subject", "recording", "time"]].min()
     order = begun.sort_values(["recording", "time"]).groupby("subject").cumcount().sort_index()
     return index.assign(order=order.to_numpy()[unit_numbers(index, "trial")])

@@ -63,6 +63,9 @@ class Audit:
             title = "leak-free" if key == "clean" else "published" if twins else "as given"
             control = self._attempt(f"{title}, shuffled", overridden(overrides, _SHUFFLE))
             arms[key], arms[f"{key}_shuffled"] = arm_of(result), control and arm_of(control)
+        if clean is not None and _leans_on_balance(clean):
+            thinned = self._attempt("leak-free, four to one", [*sound, "++adapt.class_ratio=4"])
+            arms["unbalanced"] = thinned and arm_of(thinned)
         if question and mended is not None and mended is not leaky:
             arms["same_question"] = arm_of(mended)
 
@@ -193,6 +196,12 @@ class Audit:
             self.failures_.append(outcome.error)
         assert outcome.result is not None
         return outcome.result
+
+
+def _leans_on_balance(result: Result) -> bool:
+    adapt = result["settings"]["adapt"] or {}
+    uses_all = adapt.get("using", "all") == "all" and not adapt.get("class_ratio")
+    return result["access"] == "unlabelled" and uses_all
 
 
 def _paper(name: str) -> str:

@@ -108,7 +108,7 @@ def _complete_fold(evaluation: Evaluation, store: FoldStore, task: tuple[int, Fo
 
 
 def _result(job: Job, prepared: Prepared, summary: dict[str, Any]) -> dict[str, Any]:
-    settings = {"dataset": job.settings["dataset"], **job.decisive_settings}
+    settings = {**job.datasets, **job.decisive_settings}
     return {
         "format": FORMAT,
         "run_id": None,

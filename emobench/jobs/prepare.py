@@ -1,5 +1,6 @@
 """All that can be known and checked before features are computed: trials, labels and folds."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -7,17 +8,22 @@ import pandas as pd
 
 from emobench.config.build import Components, build_components
 from emobench.config.job import Job
-from emobench.datasets.survey import trial_names
+from emobench.datasets.base import Dataset
+from emobench.datasets.pair import Pair, joined
+from emobench.datasets.survey import Survey, trial_names
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
 from emobench.evaluation.samples import Samples
 from emobench.features.base import Feature
 from emobench.files import digest
+from emobench.jobs.across import on_common_channels, on_common_classes
 from emobench.jobs.prepared import (
     Prepared,
     checked_folds,
     describe_data,
     label_order,
+    order_notes,
+    smoothed,
     true_blocks,
     unfitted,
 )
@@ -31,7 +37,7 @@ from emobench.storage.feature_store import StoredFeatures, probe
 from emobench.storage.fingerprint import fingerprint, stage_code
 from emobench.storage.origins import Origin
 from emobench.storage.surveys import cached_repeats, cached_survey
-from emobench.targets import Labelling
+from emobench.targets import Labelling, Target
 
 
 def prepare(job: Job, workers: Workers) -> Prepared:
@@ -39,9 +45,14 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     parts, prefitted, resets = unfitted(build_components(job))
     settings, cache = job.settings, job.home / "cache"
     survey = cached_survey(parts.dataset, settings["dataset"], cache, workers)
-    screening = screen(survey, parts.preprocess, parts.window)
-    labelling = parts.target.assign(screening.trials, parts.dataset)
-    for_selector = _selector_labelling(screening.trials, parts) or labelling
+    preprocess = parts.preprocess
+    left_out: list[str] = []
+    if parts.test_dataset is not None:
+        survey = joined(survey, _test_survey(parts.test_dataset, job, workers))
+        preprocess, left_out = on_common_channels(preprocess, survey.trials)
+    screening = screen(survey, preprocess, parts.window)
+    labelling = _assigned(parts.target, screening.trials, survey.dataset)
+    for_selector = _selector_labelling(screening.trials, parts, survey.dataset) or labelling
     trials = placed_in_time(screening.trials, survey)
     trials, shuffled_between = _labelled(trials, labelling, for_selector, job)
 
@@ -52,6 +63,9 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     index, owners = index_table(groups, screening.segmenter.sfreq)
     positions = np.flatnonzero(groups["y"].to_numpy()[owners] >= 0)
     index, owners = index.iloc[positions].reset_index(drop=True), owners[positions]
+
+    if "held_out" in trials:
+        index["held_out"] = index["subject"].isin(trials.loc[trials["held_out"], "subject"])
 
     subjects = subject_windows(survey, screening, groups)
     described = [(parts.feature, settings["feature"])]
@@ -69,11 +83,12 @@ def prepare(job: Job, workers: Workers) -> Prepared:
         selector_y=groups["selector_y"].to_numpy()[owners],
         labels_used=groups["averaged"].to_numpy()[owners],
     )
+    samples = smoothed(samples, parts)
     folds, inner = checked_folds(parts, samples, settings["seed"])
     data = describe_data(samples, folds, trials[trials["y"] >= 0]) | {
         "target": labelling.name,
         "shuffled_between": shuffled_between,
-        "synthetic": isinstance(survey.dataset, Synthetic),
+        "synthetic": any(isinstance(own, Synthetic) for own in (parts.dataset, parts.test_dataset)),
         "complete": survey.complete and len(screening.trials) == len(survey.trials),
     }
 
@@ -81,8 +96,12 @@ def prepare(job: Job, workers: Workers) -> Prepared:
     named += ["recording", "onset", "order", "block"]
     extras = trials["selector_y"].tolist(), index["tag"].tolist()
     content = digest(trials[named].to_numpy().tolist(), labelling.classes, extras)
-    decisive = job.decisive_settings, {"_target_": settings["dataset"]["_target_"]}
-    notes = [*job.notes, *survey.notes, *screening.notes, *labelling.notes]
+    decisive = (
+        job.decisive_settings,
+        [{"_target_": own["_target_"]} for own in job.datasets.values()],
+    )
+    notes = [*job.notes, *survey.notes, *left_out, *screening.notes, *labelling.notes]
+    notes += order_notes(parts, index)
     notes += [f"For the selector: {n}" for n in for_selector.notes if n not in labelling.notes]
     notes += bands_beyond(parts.feature, parts.dataset, parts.preprocess)
     duplicates = _duplicates(cached_repeats(trials, cache), trials, groups, index, owners, parts)
@@ -98,7 +117,7 @@ def prepare(job: Job, workers: Workers) -> Prepared:
         [*notes, *resets, *harmless],
         Origin(
             job.command,
-            digest(job.decisive_settings, settings["dataset"]),
+            digest(job.decisive_settings, job.datasets),
             content,
             stage_code("evaluating"),
             own_files(code_names(decisive)),
@@ -132,7 +151,22 @@ def _duplicates(
     return Duplicates.among(repeats, owners, name, recordings, spans)
 
 
-def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | None:
+def _test_survey(dataset: Dataset, job: Job, workers: Workers) -> Survey:
+    try:
+        return cached_survey(dataset, job.settings["test_dataset"], job.home / "cache", workers)
+    except EmobenchError as error:  # a reader knows its keys only under the usual name
+        raise EmobenchError(re.sub(r"\bdataset(?=\.\w|=)", "test_dataset", str(error))) from None
+
+
+def _assigned(target: Target, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
+    if isinstance(dataset, Pair):
+        return on_common_classes(target, trials, dataset)
+    return target.assign(trials, dataset)
+
+
+def _selector_labelling(
+    trials: pd.DataFrame, parts: Components, dataset: Dataset
+) -> Labelling | None:
     if parts.selector_target is None:
         return None
     if parts.preprocess.average_by_class:
@@ -140,7 +174,7 @@ def _selector_labelling(trials: pd.DataFrame, parts: Components) -> Labelling | 
             "selector.target has no meaning for trials averaged by another target's classes. "
             "Set selector.target=null."
         )
-    return parts.selector_target.assign(trials, parts.dataset)
+    return _assigned(parts.selector_target, trials, dataset)
 
 
 def _labelled(

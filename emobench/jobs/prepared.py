@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from emobench.errors import EmobenchError
 from emobench.evaluation.contracts import needs_inner_folds
 from emobench.evaluation.method import STEPS, seeded_clone
 from emobench.evaluation.samples import Samples
+from emobench.evaluation.smoothed import SMOOTHED_LAYOUTS, Smoothed
 from emobench.files import digest
 from emobench.leaks.control import shuffled
 from emobench.leaks.prefitted import Resetter
@@ -60,12 +62,47 @@ def unfitted(parts: Components) -> tuple[Components, dict[str, str], list[str]]:
     return replace(parts, method=replace(parts.method, **steps)), *resetter.judged()
 
 
+def smoothed(samples: Samples, parts: Components) -> Samples:
+    """Smooth the features within each trial, if the run asks for that."""
+    if (smoother := parts.smoothing) is None:
+        return samples
+    if samples.features.layout not in SMOOTHED_LAYOUTS:
+        raise EmobenchError(
+            f"smoothing does not fit a feature of the layout {samples.features.layout}. "
+            "Use one such as differential_entropy, or smoothing=none."
+        )
+    if parts.method.allowance.using == "past":
+        raise EmobenchError(
+            "smoothing looks ahead within a trial, which adapt.using=past rules out. Remove one."
+        )
+    smoother.smooth(np.zeros((2, 1)))  # refuses bad settings before any work
+    features = Smoothed(samples.features, smoother, samples.index)
+    same = samples.selector_features is samples.features
+    for_selector = features if same else samples.selector_features
+    return replace(samples, features=features, selector_features=for_selector, tied=True)
+
+
+def order_notes(parts: Components, index: pd.DataFrame) -> list[str]:
+    """Say so if adaptation takes the earliest signal, and the data does not tell which that is."""
+    in_time = parts.method.allowance.using != "all" or hasattr(parts.method.adapt, "labelled_rows")
+    note = "The order of recording is unknown, so adaptation takes the trials as they are stored."
+    return [note] if in_time and (index["order"] < 0).any() else []
+
+
 def checked_folds(parts: Components, samples: Samples, seed: int) -> tuple[list[Fold], InnerFolds]:
     """Split the rows, and refuse a fold that could not be divided again where it must be."""
     index, y = samples.index, samples.y
     protocol = replace(parts.protocol, splitter=seeded_clone(parts.protocol.splitter, seed))
     folds = protocol.folds(index, y, samples.classes)
-    inner = protocol.inner_folds(index, folds)
+    allowance, step = parts.method.allowance, parts.method.adapt
+    adapted = partial(allowance.applied, step=step, tied=samples.tied)
+    inner = replace(protocol.inner_folds(index, folds), adapted=adapted)
+    folds = [adapted(allowance.unbalanced(fold, index, y), index, y) for fold in folds]
+    if hasattr(step, "labelled_rows") and step.k and not any(len(f.calibration) for f in folds):
+        raise EmobenchError(
+            "adapt=calibrate needs test subjects who are not trained on, and who have two trials "
+            "or more of a class. Use protocol=loso, on data with several trials per class."
+        )
     searches_inside = parts.search is not None and protocol.validate_on == "train"
     if searches_inside or needs_inner_folds(parts.method, protocol.validate_on):
         for fold in folds:

@@ -9,7 +9,7 @@ import pandas as pd
 from emobench.files import digest
 from emobench.jobs.prepared import Prepared
 from emobench.leaks.blind import Blind
-from emobench.leaks.ledger import LEAKS
+from emobench.leaks.ledger import ACCESSES, LEAKS
 from emobench.protocols.units import untrained_rows
 from emobench.scoring.metrics import confusion
 from emobench.scoring.predictions import Predictions, sd_over_subjects
@@ -55,6 +55,7 @@ def summarise(
         | {f"trial_{name}": value for name, value in per_trial.items()},
         **uncertainty(predictions, headline, None if pooled_headline else subjects, blind.rivals),
         "leaks": [code for code in LEAKS if code in leaks],
+        "access": max((record["access"] for record in records), key=ACCESSES.index),
         "leak_causes": prepared.leak_causes,
         **blind.record(),
         "shared": list(dict.fromkeys(unit for record in records for unit in record["shared"])),

@@ -19,8 +19,15 @@ LEAKS = {
     "prefitted": "a step had learned something before the split was made",
 }
 
-Use = Literal["built", "fitted", "tuned"]
-_LEAK_OF_USE = {"built": "label_averaging", "fitted": "fitted_on_test", "tuned": "tuned_on_test"}
+ACCESSES = ("none", "unlabelled", "labelled")  # what of the test subjects was used on purpose
+
+Use = Literal["built", "fitted", "tuned", "tied", "adapted"]
+_LEAK_OF_USE = {
+    "built": "label_averaging",
+    "fitted": "fitted_on_test",
+    "tuned": "tuned_on_test",
+    "tied": "trial_shared",
+}
 
 
 @dataclass
@@ -49,10 +56,19 @@ class Ledger:
 
     def leaks(self) -> list[str]:
         """Return the codes of the leaks in this fold."""
-        found = {_LEAK_OF_USE[entry["use"]] for entry in self.entries() if entry["n_test_rows"]}
+        found = {_LEAK_OF_USE.get(entry["use"]) for entry in self.entries() if entry["n_test_rows"]}
         if self._on_both_sides("trial").any():
             found.add("trial_shared")
         return [code for code in LEAKS if code in found]
+
+    def access(self) -> str:
+        """Return which of `ACCESSES` this fold had. Rows to adapt to never come with labels."""
+        fold = self.fold
+        if any(seen[fold.calibration].any() for seen in self.seen.values()):
+            return "labelled"
+        adapted = [seen for (_, use), seen in self.seen.items() if use == "adapted"]
+        theirs = np.r_[fold.test, fold.unscored]
+        return "unlabelled" if any(seen[theirs].any() for seen in adapted) else "none"
 
     def shared(self) -> list[str]:
         """Return which of subject, session and stimulus occur on both sides of the split."""

@@ -13,6 +13,11 @@ STANDINGS = ("passed", "unchecked", "confounded", "leaky")
 UNCHECKED = "not checked for confounds"
 
 _UNTIMED = " The data does not say how close in time the trials lie, so that was not checked."
+ACCESS_TEXTS = {
+    "none": "nothing of the test subjects",
+    "unlabelled": "unlabelled signal of the test subjects",
+    "labelled": "labelled trials of the test subjects",
+}
 _CURES = {
     "subject": "Leave subjects out, with protocol=loso",
     "session": "Hold out whole sessions, with protocol=cross_session, or else use protocol=loso",
@@ -39,6 +44,11 @@ class Verdict:
         return self.result.get("confounds")
 
     @property
+    def access(self) -> str:
+        """What of the test subjects was used on purpose. The first release could use nothing."""
+        return self.result.get("access", "none")
+
+    @property
     def marks(self) -> Mapping[str, Any]:
         """For each leak of a published config, where the paper states it, or our reading."""
         paper = self.result.get("paper")
@@ -62,7 +72,20 @@ class Verdict:
     @property
     def label(self) -> str:
         """A few words for a table's cell."""
-        return ", ".join(self.faults) or "passed the checks"
+        access = [f"{self.access} access"] * (self.access != "none")
+        return ", ".join([*(self.faults or ["passed the checks"]), *access])
+
+    def access_sentence(self) -> str:
+        """Say what the method was allowed to see of the test subjects, if anything."""
+        adapt = self.result.get("settings", {}).get("adapt") or {}
+        if self.access == "none":
+            return ""
+        using = adapt.get("using", "all")
+        opening = f"the first {using} s of each, which were not scored"
+        detail = {"all": "all of it", "past": "up to each window"}.get(using, opening)
+        if self.access == "labelled":
+            detail = f"up to {adapt.get('k')} per class, which were not scored"
+        return f"The method was given {ACCESS_TEXTS[self.access]}{f': {detail}' * bool(adapt)}."
 
     def leak_name(self, code: str) -> str:
         """Name a leak. That of a paper says whether the paper states it."""
@@ -96,6 +119,10 @@ class Verdict:
         ledger = (
             "No trial was on both sides of a split, and nothing was fitted or tuned on test data"
         )
+        if self.access != "none":
+            ledger = (
+                "No trial was on both sides of a split, and no label of a scored window was used"
+            )
         if self.confounds is None:
             return f"{ledger}; the run was {UNCHECKED}."
         unknown = self.result["blind_unknown"]
@@ -108,10 +135,16 @@ class Verdict:
 
     def sentences(self) -> list[str]:
         """Give the whole verdict."""
+        access = [self.access_sentence()] * (self.access != "none")
         if self.standing in ("passed", "unchecked"):
-            return [self.checks_sentence()]
+            return [self.checks_sentence(), *access]
         unchecked = [f"The run was {UNCHECKED}."] * (self.confounds is None)
-        return [*self.leak_sentences(), *filter(None, [self.confound_sentence()]), *unchecked]
+        return [
+            *self.leak_sentences(),
+            *filter(None, [self.confound_sentence()]),
+            *unchecked,
+            *access,
+        ]
 
     def blind_text(self, names: tuple[str, ...] = tuple(BASELINES)) -> str:
         """List the scores of the signal-blind baselines that had something to go by."""

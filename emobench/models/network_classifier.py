@@ -104,8 +104,7 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
             self.network_ = self._build(X.shape, layout, channels, sfreq)
             self._check_outputs(examples)
             self.curves_ = train(
-                self.network_,
-                _LOSSES[self.loss],
+                *self._trainee(examples, _LOSSES[self.loss]),
                 examples,
                 self,
                 seed=seed,
@@ -129,6 +128,10 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
         """Return the likeliest class."""
         return self.classes_[self.predict_proba(X).argmax(axis=1)]
 
+    def _trainee(self, examples: Examples, loss: Callable) -> tuple[nn.Module, Callable]:
+        """Return what is trained, and by which loss. An adversary joins in here."""
+        return self.network_, loss
+
     def _examples(self, X: Inputs, y: np.ndarray) -> Examples:
         return Examples.of(X, np.searchsorted(self.classes_, y).astype(np.int64))
 
@@ -144,6 +147,7 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
             "sequence": {"n_times": shape[1], "n_features": shape[-1]},
             "signal": {"n_chans": shape[1], "n_times": shape[-1]},
             "covariance": {"n_chans": shape[1]},
+            "filter_bank": {"n_chans": shape[1]},
             "image": {"image_size": shape[-1]},
         }
         known = {"channels": channels, "n_chans": channels and len(channels), "sfreq": sfreq}

@@ -1,4 +1,4 @@
-"""Holding out subjects and stimuli together."""
+"""Holding out more than subjects: their stimuli too, or their whole dataset."""
 
 from dataclasses import dataclass
 
@@ -46,3 +46,21 @@ class SubjectAndStimulus(Splitter):
             for other_clips, held_clips in stimuli.folds(n_groups)
         ]
         return [(train, test) for train, test in splits if len(test)]
+
+
+@dataclass
+class CrossDataset(Splitter):
+    """Trains on all of one dataset, and tests on all of another."""
+
+    unit: str = "subject"
+
+    units = ("subject",)
+
+    def _divide(self, index: pd.DataFrame, y: np.ndarray, who: str) -> list[Split]:
+        if "held_out" not in index:
+            raise EmobenchError(
+                "protocol=cross_dataset needs a second dataset. Add test_dataset=NAME and "
+                "test_dataset.path=FOLDER."
+            )
+        held_out = index["held_out"].to_numpy(bool)
+        return [(np.flatnonzero(~held_out), np.flatnonzero(held_out))]

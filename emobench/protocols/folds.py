@@ -1,8 +1,8 @@
 """Named and checked folds from any splitter, and the inner folds that go with them."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,9 @@ class Fold:
     name: str
     train: np.ndarray
     test: np.ndarray
+    # Rows of the test subjects that are given up for adaptation: without labels, and with them.
+    unscored: np.ndarray = field(default_factory=lambda: np.empty(0, int))
+    calibration: np.ndarray = field(default_factory=lambda: np.empty(0, int))  # also in `train`
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class InnerFolds:
 
     unit: str
     validation_size: float = 0.2
+    adapted: Callable[[Fold, pd.DataFrame, np.ndarray], Fold] | None = None  # as the outer folds
 
     def split(self, index: pd.DataFrame, y: np.ndarray, n_folds: int, seed: int) -> list[Split]:
         """Make up to `n_folds` folds that can be trained on; one fold is a validation split."""
@@ -36,6 +40,9 @@ class InnerFolds:
             splits = [units.hold_out(self.validation_size)]
         elif len(units) > 1:
             splits = units.folds(min(n_folds, len(units)))
+        if self.adapted is not None:
+            folds = [self.adapted(Fold("an inner fold", *split), index, y) for split in splits]
+            splits = [(fold.train, fold.test) for fold in folds]
         if usable := [(fit, held) for fit, held in splits if len(held) and np.ptp(y[fit])]:
             return usable
         raise EmobenchError(

@@ -7,6 +7,7 @@ from typing import Any
 
 from emobench.config.overrides import key_of
 from emobench.errors import listing
+from emobench.evaluation.method import STEPS
 from emobench.leaks.verdict import Verdict
 from emobench.report.findings import PUBLISHED
 from emobench.scoring.predictions import sd_over_subjects
@@ -70,6 +71,7 @@ def protocol_text(result: Result) -> str:
     protocol = result["settings"]["protocol"]
     kind = re.sub(r"^emobench\.protocols\.\w+\.", "", protocol["_target_"])
     unit, gap = protocol.get("unit"), f"{protocol.get('gap')} s apart"
+    other = result["choices"].get("test_dataset")
     known = {
         "LeaveOneSubjectOut": "leave-one-subject-out cross-validation",
         "CrossSession": "leave-one-session-out cross-validation",
@@ -78,8 +80,11 @@ def protocol_text(result: Result) -> str:
         "TimeBlocks": f"{protocol.get('n_splits')} contiguous parts in time, {gap}",
         "Chronological": f"a chronological split (test share {protocol.get('test_size')}, {gap})",
         "SubjectAndStimulus": "cross-validation that holds out subjects and stimuli together",
+        "CrossDataset": f"training on this dataset and testing on {other}",
     }
     within = " within each subject" if protocol.get("scope") == "per_subject" else ""
+    if ratio := (result["settings"].get("adapt") or {}).get("class_ratio"):
+        within += f", with the test classes thinned to {ratio} to 1"
     return known.get(kind, f"the splitter {kind}") + within
 
 
@@ -131,7 +136,7 @@ def _method(result: Result) -> Iterator[str]:
         target = (settings[step].get("network") or settings[step]).get("_target_", "")
         return target.rpartition(".")[2] + (values and f" ({values})")
 
-    steps = [named(step) for step in ("scaler", "selector", "encoder") if settings[step]]
+    steps = [named(step) for step in ("smoothing", *STEPS[:-1]) if settings.get(step)]
     yield (
         f"Features came from {named('feature') if settings['feature'] else 'our own table'}"
         + (f", and passed through {', then '.join(steps)}" if steps else "")

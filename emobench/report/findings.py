@@ -10,7 +10,7 @@ PUBLISHED = "_published"  # ends the name of a config that follows a paper's own
 
 _KEPT = (
     *("chance", "leaks", "headline", "command", "run_id"),
-    *("leak_causes", "confounds", "blind", "blind_unknown"),
+    *("leak_causes", "confounds", "blind", "blind_unknown", "access"),
 )
 
 Arm = Mapping[str, Any]
@@ -41,6 +41,7 @@ def arm_titles(audit: Mapping[str, Any]) -> dict[str, str]:
         "same_question": "Leaks removed, nothing more",
         "clean": clean,
         "clean_shuffled": "Leak-free, shuffled labels",
+        "unbalanced": "Leak-free, test classes 4 to 1",
     }
 
 
@@ -73,6 +74,11 @@ def finding(audit: Mapping[str, Any]) -> str:
             f"In the leak-free run, {checks[0].lower()}{checks[1:]}" if leaky else checks
         )
         sentences.append(Verdict(clean).limits_sentence())
+    if unbalanced := arms.get("unbalanced"):
+        sentences.append(
+            "Adapting to all of a subject's windows leans on their classes being balanced. With "
+            f"them at four to one, the score is {_score(unbalanced)}."
+        )
     if _above(arms.get("clean_shuffled")):
         sentences.append(
             "The leak-free config is above chance on shuffled labels too. Luck does that once in "

@@ -13,7 +13,7 @@ import pandas as pd
 
 from emobench.config.overrides import key_of
 from emobench.files import digest
-from emobench.leaks.verdict import STANDINGS, Verdict
+from emobench.leaks.verdict import ACCESS_TEXTS, STANDINGS, Verdict
 from emobench.report.describe import (
     dataset_of,
     is_control,
@@ -33,6 +33,10 @@ RANKED, LEAKY, CONTROLS = "Passed the checks", "Leaky: not ranked", "Shuffled la
 CONFOUNDED = "Confounded, as the split gives the label away: not ranked"
 UNCHECKED = "Not checked for confounds: ranked apart; repeat the command to check"
 _SECTIONS = dict(zip(STANDINGS, (RANKED, UNCHECKED, CONFOUNDED, LEAKY), strict=True))
+_BY_ACCESS = {
+    access: RANKED if access == "none" else f"{RANKED}, given {text}: ranked among themselves"
+    for access, text in ACCESS_TEXTS.items()
+}
 _COLUMNS = (
     *("Rank", "Run", "Balanced accuracy", "SD over subjects", "Accuracy", "Majority"),
     *("Against chance", "Remarks"),
@@ -75,6 +79,7 @@ def asked_comparisons(pairs: Sequence[tuple[Tracked, Tracked]]) -> Table:
 
 def _labelled(run: Tracked) -> str:
     leaks = "".join(f", {fault}" for fault in Verdict(run.content).faults)
+    leaks += f", {access} access" if (access := Verdict(run.content).access) != "none" else ""
     synthetic = ", synthetic data" if run.content["data"]["synthetic"] else ""
     return f"{run.content['name']} ({run.run_id[:8]}{leaks}{synthetic})"
 
@@ -103,7 +108,10 @@ class _Entry:
 
     @property
     def section(self) -> str:
-        return CONTROLS if is_control(self.result) else _SECTIONS[self.verdict.standing]
+        if is_control(self.result):
+            return CONTROLS
+        passed = self.verdict.standing == "passed"
+        return _BY_ACCESS[self.verdict.access] if passed else _SECTIONS[self.verdict.standing]
 
     @property
     def score(self) -> float:
@@ -116,7 +124,11 @@ def _entries(runs: Sequence[Tracked]) -> list[_Entry]:
     repeats: Counter[tuple[str, int]] = Counter()
     for run in runs:
         result = run.content
-        settings = {k: v for k, v in result["settings"].items() if k not in ("seed", "dataset")}
+        settings = {
+            k: v
+            for k, v in result["settings"].items()
+            if k not in ("seed", "dataset", "test_dataset")
+        }
         code = result.get("code_digest", result["versions"])
         method = digest(settings, result["choices"]["paper"], result["choices"]["budget"], code)
         repeats[method, result["settings"]["seed"]] += 1  # an equal seed is no further evidence
@@ -126,9 +138,13 @@ def _entries(runs: Sequence[Tracked]) -> list[_Entry]:
 
 def _board(runs: list[Tracked]) -> Table:
     entries, rows, n_pairs = _entries(runs), [], 0
-    for section in (*_SECTIONS.values(), CONTROLS):
+    for section in (*_BY_ACCESS.values(), UNCHECKED, CONFOUNDED, LEAKY, CONTROLS):
         members = [entry for entry in entries if entry.section == section]
-        ranked = [entry for entry in members if entry.score >= 0 and section in (RANKED, UNCHECKED)]
+        ranked = [
+            entry
+            for entry in members
+            if entry.score >= 0 and section not in (CONFOUNDED, LEAKY, CONTROLS)
+        ]
         scores = [entry.score for entry in ranked]
         # The leader is picked after the fact, so every pair that could have been shown counts.
         alike = Counter(digest(grounds(entry.result)) for entry in ranked)

@@ -20,6 +20,7 @@ from emobench.leaks.blind import BASELINES
 from emobench.leaks.ledger import LEAKS
 from emobench.leaks.verdict import Verdict
 from emobench.report import describe
+from emobench.report.calibration import calibration_curves, calibration_figure
 from emobench.report.claims import papers
 from emobench.report.gaps import Gap, gap_figure, gaps
 from emobench.report.leaderboard import leaderboards
@@ -52,6 +53,7 @@ def write_report(
     leading = [key for key in dict.fromkeys([*audited, *by_place]) if key in runs]
     with drawing():
         pictures = [files.picture(shown) for shown in _batches(found)[:_MOST_PICTURES]]
+        curves = [_address(calibration_figure(own)) for own in calibration_curves(store.runs)]
         figures = {
             key: [(name, _address(figure)) for name, figure in figures_of(runs[key].content)]
             for key in dict.fromkeys([*(run.run_id for run in wanted), *leading[:n_illustrated]])
@@ -62,6 +64,7 @@ def write_report(
         gaps=found,
         pictures=pictures,
         boards=boards,
+        curves=curves,
         asked=asked,
         papers=papers(store.runs),
         figures=figures,

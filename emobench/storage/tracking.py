@@ -27,6 +27,7 @@ _VIEW_STATE = {
         *(f"params.`{key}`" for key in ("feature", "model", "protocol", "protocol.unit")),
         "tags.`leaks`",
         "tags.`confounds`",
+        "tags.`access`",
     ],
 }
 _MOST_CHARACTERS = 6000  # of a param or a tag
@@ -69,6 +70,7 @@ class Tracker:
             **{f"leak.{code}": code in leaks for code in LEAKS},
             "confounds": ",".join(result["confounds"]) or "none",
             **{f"confound.{name}": name in result["confounds"] for name in CONFOUNDS},
+            "access": result["access"],
             "verdict": Verdict(result).label,
             "shared": ",".join(result["shared"]) or "none",
             "headline": result["headline"],

@@ -13,13 +13,14 @@ from emobench.config.job import Job
 from emobench.errors import EmobenchError
 from tests.running import SMALL, predictions, run
 
-PAPERS = [name for name in options("paper") if not name.endswith("_published")]
+PAPERS = [name for name in options("paper") if f"{name}_published" in options("paper")]
 FEATURE_FOR = {
     "table": "band_power",
     "sequence": "wavelet_stats",
     "signal": "raw",
     "covariance": "covariance",
     "image": "spectrogram",
+    "filter_bank": "filter_bank",
 }
 TINY = (
     *SMALL,
@@ -118,7 +119,7 @@ def test_every_feature_runs_once_for_each_window(shared_home, feature):
         f"{group}={name}"
         for group in ("target", "scaler", "encoder", "protocol", "search", "budget")
         for name in options(group)
-        if name not in ("label", "stress")  # the synthetic data has neither; the readers' tests do
+        if name not in ("label", "stress", "cross_dataset")  # these need data, and have own tests
     ],
 )
 def test_every_other_option_runs_without_a_leak(shared_home, option):

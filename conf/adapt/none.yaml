@@ -1,0 +1,2 @@
+# Use nothing of the test subject.
+{}

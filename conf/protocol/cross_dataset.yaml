@@ -1,0 +1,8 @@
+# Train on dataset and test on test_dataset: how well the method does in another laboratory.
+_target_: emobench.protocols.crossed.CrossDataset
+_fixed_: [unit, scope]
+unit: subject
+scope: pooled
+validate_on: train # test lets early stopping and searches see the test rows, which is a leak
+validation_size: 0.2 # share of the training part
+inner_unit: null # what validation keeps whole; null is the same as unit

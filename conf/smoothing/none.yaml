@@ -1,0 +1,2 @@
+# Leave each window as it is.
+{}

@@ -1,0 +1,1 @@
+"""Fitting a method to a new person, and saying what of them it may see."""

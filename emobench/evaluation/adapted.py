@@ -1,0 +1,166 @@
+"""Features after a fold's adaptation. No label of a row outside the training part comes near it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from emobench.adapt.aligning import Moments
+from emobench.adapt.allowance import Allowance
+from emobench.errors import EmobenchError
+from emobench.evaluation.method import seeded_clone
+from emobench.evaluation.samples import FeatureSet
+from emobench.leaks.ledger import Ledger
+from emobench.needs import asks_for, call_with_needs
+from emobench.protocols.units import unit_numbers
+
+_ROWS_AT_ONCE = 2048
+
+
+@dataclass(frozen=True)
+class Unlabelled:
+    """Hands out the rows that a step may adapt to, and writes them into the ledger."""
+
+    ledger: Ledger
+    allowance: Allowance
+    train: np.ndarray  # of this fit, which may be an inner one
+
+    @cached_property
+    def groups(self) -> np.ndarray:
+        """The subject or session of each row."""
+        return unit_numbers(self.ledger.index, self.allowance.by)
+
+    def is_new(self, group: int) -> bool:
+        """Tell whether a subject has no training rows."""
+        return group not in self.groups[self.train]
+
+    def of(self, group: int, step: str) -> np.ndarray:
+        """Return a subject's training rows, or what is allowed of a new one's, in order of time."""
+        fold = self.ledger.fold
+        parts = self.train, fold.train, np.union1d(fold.test, fold.unscored)
+        rows = next(own for part in parts if len(own := part[self.groups[part] == group]))
+        if self.is_new(group):
+            rows = self.allowance.usable(self.ledger.index, rows)
+        self.ledger.record(step, "adapted", rows)
+        return rows
+
+    def of_all(self, step: str) -> np.ndarray:
+        """Return those rows of all whom this fit is for: validation subjects, or test ones."""
+        fold = self.ledger.fold
+        meant = np.setdiff1d(fold.train, self.train)
+        groups = np.unique(self.groups[meant if len(meant) else fold.test])
+        return np.concatenate([self.of(group, step) for group in groups])
+
+
+def asks_for_unlabelled(step: Any) -> bool:
+    """Tell whether a step's `fit` takes unlabelled rows, in our way or in skada's."""
+    return step is not None and (asks_for(step.fit, "unlabelled") or _takes_domains(step))
+
+
+def fit_with_unlabelled(step: Any, X: Any, y: np.ndarray, others: Any, **offers: Any) -> None:
+    """Fit a step that asks for unlabelled rows."""
+    if asks_for(step.fit, "unlabelled"):
+        call_with_needs(step.fit, X, y, unlabelled=others, **offers)
+        return
+    # In skada, -1 stands for a missing label, and a negative domain for the target.
+    sizes = len(X), len(others)
+    masked = np.r_[y, np.full(len(others), -1)]
+    step.fit(np.concatenate([X, others]), masked, sample_domain=np.repeat([1, -2], sizes))
+
+
+def _takes_domains(step: Any) -> bool:
+    parts = [step, *(part for _, part in getattr(step, "steps", ()))]
+    return any(
+        type(part).__module__.startswith("skada.")
+        or (hasattr(part, "fit") and asks_for(part.fit, "sample_domain"))
+        for part in parts
+    )
+
+
+class Adapted:
+    """A feature set whose rows are adapted as they are taken."""
+
+    def __init__(
+        self, features: FeatureSet, step: Any, unlabelled: Unlabelled, y: np.ndarray, seed: int
+    ) -> None:
+        self.features, self.unlabelled, self.seed = features, unlabelled, seed
+        self.layout, self.sfreq = features.layout, features.sfreq
+        self.channels, self.names = features.channels, features.names
+        self.step = seeded_clone(step, seed)
+        self._fitted: dict[int, Any] = {}
+        train = unlabelled.train
+        if hasattr(step, "aim_at"):
+            unlabelled.ledger.record("adapt", "fitted", train)
+            self.step.aim_at(self._means(train))
+        elif not hasattr(step, "align") and asks_for_unlabelled(step):
+            unlabelled.ledger.record("adapt", "fitted", train)
+            others = self._given(unlabelled.of_all("adapt"))
+            fit_with_unlabelled(self.step, self._given(train), y[train], others)
+        self._shape = np.shape(features.take(train[:1]))[1:]
+        if not hasattr(step, "align"):
+            width = self._transformed(unlabelled.groups[train[0]], train[:1]).size
+            if width != np.prod(self._shape):  # its columns are no longer those of channels
+                self.layout, self.channels, self._shape = "table", ("adapted",), (1, width)
+                self.names = tuple(map(str, range(width)))
+
+    def take(self, rows: np.ndarray) -> np.ndarray:
+        """Return a fresh copy of these rows."""
+        values = np.empty((len(rows), *self._shape), np.float32)
+        groups = self.unlabelled.groups[rows]
+        adapt = self._aligned if hasattr(self.step, "align") else self._transformed
+        for group in np.unique(groups):
+            own = groups == group
+            values[own] = adapt(group, rows[own]).reshape(-1, *self._shape)
+        return values
+
+    def _aligned(self, group: int, rows: np.ndarray) -> np.ndarray:
+        X: Any = self.features.take(rows)
+        is_new = self.unlabelled.is_new(group)
+        if hasattr(self.step, "aim_at") and not is_new:
+            return X
+        if is_new and self.unlabelled.allowance.using == "past":
+            places = {row: place for place, row in enumerate(rows.tolist())}
+            for row, means in self._running_means(self.unlabelled.of(group, "adapt")):
+                if (at := places.get(row)) is not None:
+                    X[at] = self.step.align(X[at : at + 1], self.layout, means)[0]
+            return X
+        if group not in self._fitted:
+            self._fitted[group] = self._means(self.unlabelled.of(group, "adapt"))
+        return self.step.align(X, self.layout, self._fitted[group])
+
+    def _means(self, rows: np.ndarray) -> Moments:
+        batches = np.array_split(rows, len(rows) // _ROWS_AT_ONCE + 1)
+        sums = [self.step.sums(self.features.take(own), self.layout) for own in batches]
+        return tuple(sum(parts) / len(rows) for parts in zip(*sums, strict=True))
+
+    def _running_means(self, rows: np.ndarray) -> Iterator[tuple[int, Moments]]:
+        """Yield each row with the means of itself and of those before it."""
+        totals: Any = None
+        for count, values in enumerate(np.asarray(self.features.take(rows)), 1):
+            sums = self.step.sums(values[None], self.layout)
+            totals = sums if totals is None else tuple(map(np.add, totals, sums))
+            yield int(rows[count - 1]), tuple(total / count for total in totals)
+
+    def _transformed(self, group: int, rows: np.ndarray) -> np.ndarray:
+        """Apply the user's transformer. One that asks for nothing is fitted to each subject."""
+        step = self.step
+        if not asks_for_unlabelled(step):
+            if group not in self._fitted:
+                self._fitted[group] = seeded_clone(step, self.seed)
+                self._fitted[group].fit(self._given(self.unlabelled.of(group, "adapt")))
+            step = self._fitted[group]
+        domains = np.full(len(rows), -2 if self.unlabelled.is_new(group) else 1)
+        offers = {"sample_domain": domains, "allow_source": True}
+        values = call_with_needs(step.transform, self._given(rows), **offers)
+        if not isinstance(values, np.ndarray) or len(values) != len(rows):
+            raise EmobenchError(
+                f"adapt: {type(step).__name__}.transform must give an array with a row for each "
+                "row. Put a step that weighs rows into a pipeline, and pass that as model."
+            )
+        return values
+
+    def _given(self, rows: np.ndarray) -> np.ndarray:
+        X = np.asarray(self.features.take(rows))
+        return X if hasattr(self.step, "accepts") else X.reshape(len(X), -1)

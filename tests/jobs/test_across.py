@@ -1,0 +1,77 @@
+import pytest
+
+from emobench.errors import EmobenchError
+from tests.leaks.studies import eeg, manifest
+from tests.papers.checks import over_chance
+from tests.running import SMALL, run
+
+ACROSS = "protocol=cross_dataset", "test_dataset=synthetic", "test_dataset.seconds=4"
+
+
+def test_subjects_of_one_name_are_different_people(shared_home):
+    other = "test_dataset.subjects=3", "test_dataset.seed=1"
+    result = run(shared_home, *SMALL, *ACROSS, *other, "preprocess.crop=[0,6]")
+    assert (result["leaks"], result["shared"], list(result["subjects"])) == (
+        [],
+        [],
+        ["1", "2", "3"],
+    )
+    assert [(fold["n_train"], fold["n_test"]) for fold in result["folds"]] == [(192, 240)]
+    assert over_chance(result, 120) > 1
+    assert (
+        abs(over_chance(run(shared_home, *SMALL, *ACROSS, *other, "test_dataset.effect=0"), 120))
+        < 1
+    )
+
+
+@pytest.fixture
+def two_studies(tmp_path):
+    def study(name, labels, seed):
+        (tmp_path / name).mkdir()
+        files = {
+            f"{s}{label}.csv": eeg(4, seed, s, n)
+            for s in range(2)
+            for n, label in enumerate(labels)
+        }
+        rows = [{"file": file, "subject": file[0], "label": file[1:-4]} for file in files]
+        return manifest(tmp_path / name, files, rows)
+
+    first, second = (
+        study("a", ["rest", "task", "sleep"], 1),
+        study("b", ["relax", "task", "sleep"], 2),
+    )
+    for folder, old, new in (
+        ("a", "F3,F4,P3,P4", "F3,T3,Cz,P4"),
+        ("b", "F3,F4,P3,P4", "T7,F3,O1,P4"),
+    ):
+        for path in (tmp_path / folder).glob("[0-9]*.csv"):
+            path.write_text(path.read_text().replace(old, new))
+    return tmp_path, *first, *(f"test_{own}" for own in second), "protocol=cross_dataset"
+
+
+def test_it_uses_what_both_have_and_says_what_it_left_out(two_studies):
+    result = run(*two_studies)
+    assert (result["data"]["channels"], result["data"]["classes"]) == (
+        ["F3", "T7", "P4"],
+        ["sleep", "task"],
+    )
+    assert all(f": {lost}." in " ".join(result["notes"]) for lost in ("Cz", "O1", "rest", "relax"))
+    mapped = run(*two_studies, "target.classes={calm:[rest,relax],busy:task}")
+    assert (mapped["data"]["classes"], mapped["data"]["n_trials"]) == (["calm", "busy"], 8)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ("test_dataset.sfreq=100", "preprocess.resample=100"),
+        ("target.classes=[rest,task]", "Map the names onto each other"),
+        ("test_dataset.path=nowhere", "test_dataset.path=nowhere"),
+        ("test_dataset=manifets", "Did you mean manifest"),
+        ("protocol=loso", "needs protocol=cross_dataset"),
+    ],
+)
+def test_what_is_missing_is_named(two_studies, change, message):
+    home, *overrides = two_studies
+    others = [own for own in overrides if own.split("=")[0] != change.split("=")[0]]
+    with pytest.raises(EmobenchError, match=message):
+        run(home, *others, change)
