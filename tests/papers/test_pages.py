@@ -14,7 +14,7 @@ from emobench.leaks.ledger import LEAKS
 from emobench.storage.results import flattened
 from tests.running import run
 
-PAPERS = [name for name in options("paper") if not name.endswith("_published")]
+PAPERS = [name for name in options("paper") if f"{name}_published" in options("paper")]
 TINY = "dataset=synthetic", "dataset.subjects=2", "dataset.n_trials=12", "dataset.seconds=6"
 CHEAP = {
     "byreddy2025": ("window.seconds=2", "model.epochs=1", "selector.n_iterations=1"),
