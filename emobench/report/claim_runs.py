@@ -17,6 +17,7 @@ from emobench.config.catalog import GROUPS, SHIPPED, config_roots, options
 from emobench.config.job import Job
 from emobench.config.overrides import is_about_hardware, key_of
 from emobench.errors import EmobenchError, listing
+from emobench.leaks.verdict import UNCHECKED, Verdict
 from emobench.report.describe import dataset_of
 from emobench.report.findings import PUBLISHED
 from emobench.report.tables import Reason
@@ -90,6 +91,8 @@ class Matcher:
                 refusal = refusal or fault
             else:
                 notes = {own: named[own] for own in taken}
+                if Verdict(run.content).confounds is None:
+                    notes[UNCHECKED] = "The first release stored this run. Repeat it to check it."
                 return Match(run, notes | _precision_notes(run.content, keys))
         if refusal:
             return refusal
@@ -138,7 +141,10 @@ def _shipped_file(config: str) -> Path:
 
 def _not_leak_free(result: Result) -> Reason | None:
     """Say why a run may not fill a leak-free cell."""
-    return Reason(f"the run leaks: {listing(result['leaks'])}") if result["leaks"] else None
+    verdict = Verdict(result)
+    if verdict.leaks:
+        return Reason(f"the run leaks: {listing(verdict.leaks)}")
+    return Reason(f"the run is {verdict.label}") if verdict.confounds else None
 
 
 @cache
