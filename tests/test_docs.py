@@ -68,6 +68,10 @@ def test_python(follow, page):
     assert "svm band_power loso on synthetic" in follow(page)
 
 
+def test_adaptation(follow):
+    assert "given unlabelled signal" in follow(CHECKOUT / "docs/adaptation.md")
+
+
 @pytest.mark.parametrize(
     "page", [*CHECKOUT.glob("*.md"), *CHECKOUT.glob("docs/**/*.md")], ids=lambda p: p.name
 )
