@@ -47,7 +47,9 @@ def test_a_table_gives_scikit_learns_own_predictions():
     table = np.random.default_rng(0).normal(size=(240, 5)).astype(np.float32)
     table[:, 0] += LABELS == "sad"
     model = make_pipeline(StandardScaler(), LogisticRegression())
-    expected = cross_val_predict(model, table, LABELS, groups=SUBJECTS, cv=LeaveOneGroupOut())
+    expected = cross_val_predict(
+        model, table, LABELS, cv=LeaveOneGroupOut().split(table, groups=SUBJECTS)
+    )
     result = evaluate(model, table, LABELS, **WHERE)
     assert result.predictions()["predicted"].tolist() == expected.tolist()
     assert result.leaks == []

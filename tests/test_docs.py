@@ -47,7 +47,11 @@ def editions(page):
         tuple(b[0] for b in BLOCK.finditer(path.read_text("utf-8")) if b["kind"] != "sh"): path
         for path in paths
     }
-    return pytest.mark.parametrize("page", examples.values(), ids=lambda path: path.name)
+    cases = [
+        pytest.param(path, id=path.name, marks=[pytest.mark.services] * (path.suffix == ".txt"))
+        for path in examples.values()
+    ]
+    return pytest.mark.parametrize("page", cases)
 
 
 @editions("README.md")

@@ -81,7 +81,8 @@ def test_a_selector_that_falls_back_on_the_label_says_so(shared_home, eegmat):
 
 def test_gameemo_runs_on_a_partial_download(shared_home, real_data):
     result = run(shared_home, "dataset=gameemo", f"dataset.path={real_data / 'gameemo'}")
-    assert (result["data"]["n_trials"], result["headline"]) == (12, "pooled")
+    assert (result["data"]["n_trials"], result["headline"]) == (12, "per_subject")
+    assert any("scored on those that they have" in note for note in result["notes"])
     assert "Partial download: found 12 of 112 trials." in result["notes"]
 
 

@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from hydra.core.default_element import ResultDefault
@@ -28,7 +29,8 @@ def merged_once(
     if "" not in texts.values():
         if len(_kept) >= _MOST_KEPT:
             _kept.clear()
-        _kept[key] = texts, pickle.dumps(config)
+        with suppress(pickle.PicklingError):  # Hydra imports a launcher's classes twice
+            _kept[key] = texts, pickle.dumps(config)
     return config
 
 

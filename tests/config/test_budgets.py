@@ -2,16 +2,16 @@ from pathlib import Path
 
 import pytest
 
-from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
 from emobench.storage.results import flattened
+from tests.papers.checks import PAPERS
 
 # What the medium budget may lower, and the rate that makes up for oka2024's fewer epochs.
 EFFORT = {"epochs", "patience", "n_trials", "n_iterations", "n_folds", "learning_rate"}
 
 
-@pytest.mark.parametrize("paper", [own for own in options("paper") if "_published" not in own])
+@pytest.mark.parametrize("paper", PAPERS)
 def test_medium_is_the_papers_method_with_less_effort(paper):
     medium, full = (
         dict(flattened(Job.compose([f"paper={paper}", f"budget={budget}"]).decisive_settings))

@@ -11,9 +11,9 @@ from emobench.config.catalog import GROUPS, description, options
 from emobench.config.grids import overrides_of
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
+from tests.papers.checks import PAPERS
 from tests.running import SMALL, predictions, run
 
-PAPERS = [name for name in options("paper") if f"{name}_published" in options("paper")]
 FEATURE_FOR = {
     "table": "band_power",
     "sequence": "wavelet_stats",

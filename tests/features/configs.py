@@ -32,6 +32,6 @@ def build(group, option, **changes):
 def _quick(value):
     if isinstance(value, dict):
         return {key: _quick(item) for key, item in value.items()}
-    if isinstance(value, str) and value.startswith("${quick_or_full:"):
+    if isinstance(value, str) and value.startswith(("${quick_or_full:", "${by_budget:")):
         return int(value.partition(":")[2].partition(",")[0])
     return value

@@ -2,7 +2,10 @@
 
 import math
 
+from emobench.config.catalog import options
 from emobench.config.job import Job
+
+PAPERS = [name for name in options("paper") if f"{name}_published" in options("paper")]
 
 
 def chance_margin(n_trials, n_classes=2):

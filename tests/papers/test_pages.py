@@ -12,9 +12,9 @@ from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.leaks.ledger import LEAKS
 from emobench.storage.results import flattened
+from tests.papers.checks import PAPERS
 from tests.running import run
 
-PAPERS = [name for name in options("paper") if f"{name}_published" in options("paper")]
 TINY = "dataset=synthetic", "dataset.subjects=2", "dataset.n_trials=12", "dataset.seconds=6"
 CHEAP = {
     "byreddy2025": ("window.seconds=2", "model.epochs=1", "selector.n_iterations=1"),
