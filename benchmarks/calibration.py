@@ -91,17 +91,16 @@ def _events(null: dict, planted: dict, twin: dict, truth: float) -> dict[str, bo
         low, high = result["intervals"]["balanced_accuracy"]
         return low <= value <= high
 
-    chance = null["chance"]["against_chance"]
+    chance = null["chance"]["against_level"]
     units = np.array([score for score in null["unit_scores"] if score is not None])
     return {
         "plain t": Estimate(chance["difference"], units).against_zero()["p"] < ALPHA,
         "false positives": chance["p"] < ALPHA,
         "of them above": chance["verdict"] == "above",
-        "above baseline": null["chance"]["against_majority"]["verdict"] == "above",
         "covers chance": covers(null, 0.5),
         "covers effect": covers(planted, truth),
         "paired false positives": compare(planted, twin)["p"] < ALPHA,
-        "power": planted["chance"]["against_chance"]["verdict"] == "above",
+        "power": planted["chance"]["against_level"]["verdict"] == "above",
     }
 
 
