@@ -17,8 +17,8 @@ from benchmarks.simulation import index_of, judged, print_rates
 from emobench.protocols.folds import Protocol
 from emobench.protocols.splitters import KFold, LeaveOneSubjectOut, RandomSplit
 from emobench.scoring.comparison import compare
-from emobench.scoring.metrics import average
 from emobench.scoring.statistics import ALPHA, Estimate
+from emobench.tasks.class_metrics import average
 
 N_WINDOWS, N_COLUMNS, EFFECT = 4, 8, 0.45
 

@@ -16,11 +16,11 @@ from benchmarks.generated import write_deap
 from emobench.cli.main import main
 
 CHECKS = (
-    "emobench.storage.surveys.landmarks_of",
-    "emobench.jobs.prepare.cached_repeats",
-    "emobench.jobs.prepare.placed_in_time",
-    "emobench.jobs.prepare.true_blocks",
-    "emobench.jobs.prepare._duplicates",
+    "emobench.storage.first_passes.landmarks_of",
+    "emobench.preparation.from_files.cached_repeats",
+    "emobench.preparation.from_files.placed_in_time",
+    "emobench.preparation.from_files.true_blocks",
+    "emobench.preparation.from_files._duplicates",
     "emobench.jobs.summary.Blind.of",
 )
 

@@ -21,7 +21,7 @@ from emobench.protocols.crossed import SubjectAndStimulus
 from emobench.protocols.folds import Protocol
 from emobench.protocols.in_time import Chronological, TimeBlocks
 from emobench.protocols.splitters import CrossSession, KFold, LeaveOneSubjectOut, RandomSplit
-from emobench.scoring.metrics import average
+from emobench.tasks.class_metrics import average
 
 N_WINDOWS, N_COLUMNS, N_NEIGHBOURS = 2, 8, 5
 Labels = Callable[[np.random.Generator, int, int], np.ndarray]  # of each subject's trials

@@ -8,7 +8,7 @@ from edfio import Edf, EdfSignal
 from scipy.fft import irfft, rfftfreq
 from scipy.signal import lfilter
 
-from emobench.channels import GENEVA_32
+from emobench.montage.names import GENEVA_32
 
 SFREQ = 128
 _TRIALS, _CHANNELS, _SAMPLES = 40, 40, 63 * SFREQ

@@ -13,9 +13,9 @@ from sklearn.model_selection import KFold
 from benchmarks.generated import labelled_table, write_study
 from benchmarks.measuring import Figure, cpu_seconds, duration
 from emobench.config.job import Job
-from emobench.jobs.prepare import prepare
 from emobench.models.svm import SVC
 from emobench.parallel import Workers
+from emobench.preparation.pipeline import prepare
 from emobench.selectors.discriminant import DiscriminantScorer
 
 _DEAP_ROWS = 31 * 40 * 30  # the 2 s windows that a leave-one-subject-out fold trains on

@@ -17,9 +17,9 @@ from emobench.cli import report
 from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.jobs.execute import execute
-from emobench.storage.mlflow_store import open_client, tracking_uri
 from emobench.storage.results import FORMAT, write_result
-from emobench.storage.tracking.tracker import experiment_id
+from emobench.tracking.mlflow_store import open_client, tracking_uri
+from emobench.tracking.tracker import experiment_id
 
 DATA = ("dataset.subjects=32", "dataset.n_trials=8", "dataset.seconds=4")
 

@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 import sklearn
 
-from emobench.leaks.blind import Blind
+from emobench.checks.blind import Blind
 from emobench.protocols.blocks import block_numbers
 from emobench.protocols.folds import Protocol
-from emobench.scoring.predictions import Predictions
 from emobench.scoring.uncertainty import uncertainty
+from emobench.tasks.predictions import Predictions
 
 _WINDOW_SECONDS = 2.5
 

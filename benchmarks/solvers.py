@@ -8,11 +8,11 @@ from sklearn import linear_model, svm
 
 from benchmarks.generated import SFREQ, eeg_like
 from benchmarks.measuring import Ratio, race
-from emobench.evaluation.answers import answers
 from emobench.evaluation.scaling import Scaler
 from emobench.features.spectral import BandPower
 from emobench.models.logistic import LogisticRegression
 from emobench.models.svm import SVC
+from emobench.tasks.classification import answers
 
 _SUBJECTS, _TRIALS, _CHANNELS, _SECONDS = 32, 40, 32, 60
 

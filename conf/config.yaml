@@ -12,6 +12,7 @@ defaults:
   - model: logreg
   - protocol: loso
   - search: none
+  - checks: standard
   - budget: quick
   - paper: null
   - recipe: null

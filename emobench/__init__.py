@@ -10,8 +10,21 @@ from emobench.errors import EmobenchError
 
 if TYPE_CHECKING:
     from emobench.api import Result, evaluate, fit, load_results, predict, run
+    from emobench.checks.base import Check, Evidence
+    from emobench.records.findings import Finding
 
-__all__ = ["EmobenchError", "Result", "evaluate", "fit", "load_results", "predict", "run"]
+__all__ = [
+    "Check",
+    "EmobenchError",
+    "Evidence",
+    "Finding",
+    "Result",
+    "evaluate",
+    "fit",
+    "load_results",
+    "predict",
+    "run",
+]
 
 
 def __getattr__(name: str) -> Any:

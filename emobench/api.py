@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,21 +15,28 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from emobench.channels import canonical_names
+from emobench._utils.own_code import unpin
+from emobench.checks.base import Check as Check
+from emobench.checks.base import Evidence as Evidence
 from emobench.config.build import as_model, build_components
 from emobench.config.job import Job
 from emobench.config.overrides import key_of, quoted
 from emobench.errors import EmobenchError, require_number
 from emobench.features.base import SHAPES
-from emobench.jobs.arrays import Arrays, Table, prepare_arrays
 from emobench.jobs.execute import execute
 from emobench.jobs.outcome import Outcome
-from emobench.leaks.verdict import UNCHECKED, Verdict
-from emobench.own_code import unpin
+from emobench.montage.names import canonical_names
 from emobench.parallel import AUTO
-from emobench.scoring.predictions import sd_over_subjects
+from emobench.preparation.from_arrays import Arrays, NoFiles, Table
+from emobench.preparation.pipeline import prepare_from
+from emobench.records.base import as_json
+from emobench.records.findings import Finding
+from emobench.records.reading import read_run
+from emobench.records.runs import RunRecord
+from emobench.report.text.verdict import UNCHECKED, Verdict
 from emobench.storage.results import differing_settings
-from emobench.storage.tracked_runs import read_store
+from emobench.tasks.predictions import sd_over_subjects
+from emobench.tracking.reading import read_store
 
 PathLike = str | os.PathLike[str]
 
@@ -59,9 +67,14 @@ class Result:
     folder: Path
 
     @property
-    def confounds(self) -> list[str]:
-        """Which of subject, session and time give the label away without the EEG."""
-        return self.record["confounds"]
+    def confounds(self) -> list[str] | None:
+        """Which of subject, session and time give the label away; None if that was not checked."""
+        return self.record.get("confounds")
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The outcome of each check."""
+        return read_run(dict(self.record)).findings
 
     @property
     def access(self) -> str:
@@ -76,7 +89,7 @@ class Result:
     @property
     def verdict(self) -> str:
         """The leaks and confounds in words, or else what was checked."""
-        return " ".join(Verdict(self.record).sentences())
+        return " ".join(Verdict(read_run(dict(self.record))).sentences())
 
     def __repr__(self) -> str:
         shown = ("name", "balanced_accuracy", "leaks", "confounds", "access", "notes")
@@ -162,7 +175,7 @@ def evaluate(
     if job.settings["n_jobs"] == AUTO:  # your estimator may rely on the state of this process
         job = replace(job, settings={**job.settings, "n_jobs": 1})
     windows = np.asarray(data, np.float32)
-    own = {"model": as_model(estimator), "dataset": Arrays()}
+    own = {"model": as_model(estimator), "dataset": NoFiles()}
     if windows.ndim == 2 and job.choices["feature"] == "raw":
         windows, channels, sfreq, own["feature"] = windows[:, None], ["table"], 1.0, Table()
     if windows.ndim != 3 or not windows.size:
@@ -180,7 +193,10 @@ def evaluate(
         job = replace(job, settings={**job.settings, "feature": {}})
     parts = build_components(job, **own)
     columns = {"session": "1", "stimulus": ""} | columns
-    prepared = prepare_arrays(job, parts, windows, columns, names, float(sfreq or 1))
+    read = partial(
+        Arrays, windows=windows, columns=columns, channels=names, sfreq=float(sfreq or 1)
+    )
+    prepared = prepare_from(read, job, parts)
     return _result(execute(job, job.new_folder(), prepared=prepared))
 
 
@@ -190,7 +206,7 @@ def fit(*overrides: str, out: PathLike, unlabelled: Sequence[PathLike] = ()) -> 
 
     `unlabelled` are recordings of the new person, for a method that trains on their signal.
     """
-    from emobench.jobs.fit import fit_and_keep
+    from emobench.kept.fit import fit_and_keep
 
     folder = Path(out).expanduser().resolve()
     paths = [unlabelled] if isinstance(unlabelled, str | os.PathLike) else unlabelled
@@ -208,8 +224,8 @@ def predict(
     A recording is a file, MNE's Raw or Epochs, a table with a column per channel, or an array of
     microvolts. `overrides` are the keys of `emobench predict`. Notes are in `attrs["notes"]`.
     """
-    from emobench.jobs.predict import predictions_of
     from emobench.kept.model import KeptModel
+    from emobench.kept.predict import predictions_of
 
     _require_list(overrides)
     kept = KeptModel.load(Path(model).expanduser(), trust_code)
@@ -242,44 +258,45 @@ def _require_list(overrides: Sequence[str]) -> None:
         raise EmobenchError(f"overrides is a list: write overrides=[{overrides!r}].")
 
 
-def _row(run_id: str, result: Mapping[str, Any]) -> dict[str, Any]:
-    low, high = result["intervals"]["balanced_accuracy"] or (None, None)
-    verdict = Verdict(result)
+def _row(run_id: str, result: RunRecord) -> dict[str, object]:
+    low, high = result.interval or (None, None)
+    data, primary = result.data, result.task.primary.name
+    spread = [name for name in (primary, "accuracy", "f1_macro") if name in result.metrics]
     return {
         "run_id": run_id,
-        "name": result["name"],
-        **result["choices"],
-        **{key: result["settings"][key] for key in ("control", "seed")},
-        **{key: result["data"][key] for key in ("target", "n_subjects", "n_trials", "n_windows")},
-        "leaks": ",".join(result["leaks"]),
-        "confounds": UNCHECKED if verdict.confounds is None else ",".join(verdict.confounds),
-        "access": verdict.access,
-        "verdict": verdict.label,
-        "headline": result["headline"],
-        "balanced_accuracy_low": low,
-        "balanced_accuracy_high": high,
-        **sd_over_subjects(result["subjects"]),
-        **result["metrics"],
-        **{f"blind_{name}": score for name, score in result.get("blind", {}).items()},
-        "command": result["command"],
+        "name": result.name,
+        **result.choices,
+        **{key: result.settings[key] for key in ("control", "seed")},
+        **{key: vars(data)[key] for key in ("target", "n_subjects", "n_trials", "n_windows")},
+        "leaks": ",".join(result.leaks),
+        "confounds": UNCHECKED if result.confounds is None else ",".join(result.confounds),
+        "access": result.access,
+        "verdict": Verdict(result).label,
+        "headline": result.headline,
+        f"{primary}_low": low,
+        f"{primary}_high": high,
+        **{f"{name}_sd": sd_over_subjects(result.subjects, name) for name in spread},
+        **result.metrics,
+        **{f"blind_{name}": score for name, score in result.blind.items()},
+        "command": result.command,
     }
 
 
 def _result(outcome: Outcome) -> Result:
-    if (record := outcome.result) is None:
+    if (result := outcome.result) is None:
         raise EmobenchError(
             f"The fold is stored, but {outcome.folds_missing} more are missing. Leave out fold."
         )
     if outcome.error:
         warnings.warn(outcome.error, stacklevel=3)
     return Result(
-        record["name"],
-        record["metrics"]["balanced_accuracy"],
-        record["leaks"],
-        [*record["notes"], *outcome.remarks],
-        record["metrics"],
-        record["intervals"],
-        record,
+        result.name,
+        result.metrics.get("balanced_accuracy"),
+        result.leaks,
+        [*result.notes, *outcome.remarks],
+        result.metrics,
+        result.intervals,
+        as_json(result),
         outcome.folder,
     )
 

@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from emobench.jobs.predict import predictions_of
 from emobench.kept.model import KeptModel
+from emobench.kept.predict import predictions_of
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Ratings and labels to classes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,6 +8,7 @@ import pandas as pd
 
 from emobench.datasets.base import ALL_RATINGS, Dataset, natural_key
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
+from emobench.records.notes import Note
 
 QUADRANTS = ("LALV", "LAHV", "HALV", "HAHV")
 _NEEDS = {
@@ -24,8 +25,14 @@ class Labelling:
 
     name: str
     classes: tuple[str, ...]  # of two, the second is the positive one
-    codes: np.ndarray  # positions in `classes`; -1 for a trial that is left out
-    notes: list[str]
+    codes: np.ndarray  # positions in `classes`, or else strata; -1 for a trial that is left out
+    notes: list[Note]
+    numbers: np.ndarray | None = None  # what is predicted where there are no classes
+
+    @property
+    def y(self) -> np.ndarray:
+        """What a model is to predict for each trial."""
+        return self.codes if self.numbers is None else self.numbers
 
 
 @dataclass
@@ -59,10 +66,7 @@ class Target:
                 f"target={name}: this dataset does not record it. Choose from {listing(offered)}."
             )
 
-        notes = []
-        unknown = trials[_NEEDS[name]].isna().any(axis=1).to_numpy()
-        if unknown.any():
-            notes.append(f"Left out {unknown.sum()} trials that have no {name}.")
+        unknown, notes = _without(name, trials)
         if name in ("label", "stimulus_quadrant"):
             values, order = self._as_recorded(name, trials, dataset)
         else:
@@ -73,8 +77,28 @@ class Target:
         codes = np.array([classes.index(value) if value in classes else -1 for value in values])
         return Labelling(name, classes, codes, notes)
 
+    def as_numbers(
+        self, trials: pd.DataFrame, dataset: Dataset, strata: Callable[[np.ndarray], np.ndarray]
+    ) -> Labelling:
+        """Give each trial its rating as it is, and the number of its stratum."""
+        name = self.name or dataset.usual_target or "label"
+        if name not in (rated := [own for own in ALL_RATINGS if _has(trials, [own])]):
+            raise EmobenchError(
+                f"target={name} is no rating of this dataset, and this task predicts a number. "
+                f"Its ratings are: {listing(rated) or 'none'}."
+            )
+        if self != Target(self.name):
+            raise EmobenchError(
+                "target.threshold, ties, classes and or_label make classes, and this task "
+                "predicts a number. Remove them."
+            )
+        unknown, notes = _without(name, trials)
+        numbers, codes = trials[name].to_numpy(float), np.full(len(trials), -1)
+        codes[~unknown] = strata(numbers[~unknown])
+        return Labelling(name, (), codes, notes, numbers)
+
     def chosen(
-        self, name: str, values: np.ndarray, present: list[str], dataset: Dataset, notes: list[str]
+        self, name: str, values: np.ndarray, present: list[str], dataset: Dataset, notes: list[Note]
     ) -> tuple[np.ndarray, tuple[str, ...]]:
         """Return each trial's class under `classes`, and the classes that are kept."""
         if not isinstance(self.classes, Mapping):
@@ -94,14 +118,16 @@ class Target:
         return np.array([renamed.get(value) for value in values], object), classes
 
     def _on_own_labels(self, lacking: str, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
-        notes = [f"This dataset has no {lacking} target, so its own labels are used."]
+        text = f"This dataset has no {lacking} target, so its own labels are used."
+        notes = [Note("own_labels", "settings", text)]
         try:
             own = Target("label", classes=self.classes).assign(trials, dataset)
         except EmobenchError:
             own = Target("label").assign(trials, dataset)
             named = [self.classes] if isinstance(self.classes, int) else self.classes or ()
             if not all(name in (*QUADRANTS, "low", "high") for name in named):
-                notes.append("target.classes does not fit those labels, so all of them are kept.")
+                text = "target.classes does not fit those labels, so all of them are kept."
+                notes.append(Note("all_labels_kept", "settings", text))
         return replace(own, notes=[*notes, *own.notes])
 
     def _as_recorded(
@@ -117,13 +143,14 @@ class Target:
         return trials[name].to_numpy(object), [*known, *others]
 
     def _from_ratings(
-        self, name: str, trials: pd.DataFrame, dataset: Dataset, notes: list[str]
+        self, name: str, trials: pd.DataFrame, dataset: Dataset, notes: list[Note]
     ) -> tuple[np.ndarray, Sequence[str]]:
         threshold = self.threshold
         if threshold is None:
             threshold = sum(dataset.rating_scale or (1, 9)) / 2
             if dataset.rating_scale is None:
-                notes.append("Ratings are cut at 5, for a 1-9 scale. Else set target.threshold.")
+                text = "Ratings are cut at 5, for a 1-9 scale. Else set target.threshold."
+                notes.append(Note("scale_assumed", "data", text))
         require_number("target.threshold", threshold)
         ratings = trials[_NEEDS[name]].to_numpy(float)
         high = ratings >= threshold if self.ties == "high" else ratings > threshold
@@ -132,17 +159,18 @@ class Target:
         tied = (ratings == threshold).any(axis=1)
         has_neutral = dataset.has_neutral and self.threshold is None and self.ties == "low"
         if has_neutral and name != "quadrant":
-            notes.append(f"Neutral {name} is a class of its own. target.ties=drop leaves it out.")
+            text = f"Neutral {name} is a class of its own. target.ties=drop leaves it out."
+            notes.append(Note("neutral_class", "data", text))
             values[tied] = "neutral"
             return values, ("low", "neutral", "high")
         if (self.ties == "drop" or has_neutral) and tied.any():
             why = "that are neutral" if has_neutral else f"rated exactly {threshold:g}"
-            notes.append(f"Left out {tied.sum()} trials {why}.")
+            notes.append(Note("ties_dropped", "exclusion", f"Left out {tied.sum()} trials {why}."))
             values[tied] = None
         return values, order
 
     def _kept_classes(
-        self, name: str, present: list[str], dataset: Dataset, notes: list[str]
+        self, name: str, present: list[str], dataset: Dataset, notes: list[Note]
     ) -> tuple[str, ...]:
         if isinstance(self.classes, str | int):
             raise EmobenchError(f"target.classes={self.classes} must be a list, as in [a,b].")
@@ -155,7 +183,8 @@ class Target:
                         f"target.classes: no trial is of class {wanted}. "
                         + suggestion(wanted, present)
                     )
-            notes.append(f"None of these subjects has a trial of class {listing(absent)}.")
+            text = f"None of these subjects has a trial of class {listing(absent)}."
+            notes.append(Note("class_absent", "data", text))
             classes = [wanted for wanted in classes if wanted in present]
         if len(classes) < 2:
             raise EmobenchError(
@@ -163,6 +192,13 @@ class Target:
                 "Check target.threshold and target.classes, or add subjects."
             )
         return tuple(classes)
+
+
+def _without(name: str, trials: pd.DataFrame) -> tuple[np.ndarray, list[Note]]:
+    """Mark the trials that lack a target, and say that they are left out."""
+    unknown = trials[_NEEDS[name]].isna().any(axis=1).to_numpy()
+    text = f"Left out {unknown.sum()} trials that have no {name}."
+    return unknown, [Note("unlabelled_trials", "exclusion", text)] if unknown.any() else []
 
 
 def _has(trials: pd.DataFrame, columns: list[str]) -> bool:

@@ -10,6 +10,7 @@ import pandas as pd
 
 from emobench.config.job import Job
 from emobench.jobs.execute import execute
+from emobench.records.base import as_json
 
 SMALL = ("dataset=synthetic", "dataset.subjects=4", "dataset.n_trials=16", "dataset.seconds=8")
 
@@ -22,8 +23,8 @@ def outcome_of(home, *overrides, track=False):
 
 
 def run(home, *overrides, track=False):
-    """Run a job in this process, and return its result."""
-    return outcome_of(home, *overrides, track=track).result
+    """Run a job in this process, and return its result as result.json holds it."""
+    return as_json(outcome_of(home, *overrides, track=track).result)
 
 
 def predictions(home, *overrides):

@@ -16,7 +16,7 @@ from torch import nn
 
 import emobench
 from emobench.config.job import Job
-from emobench.report.describe import methods_paragraph
+from emobench.report.text.describe import methods_paragraph
 from emobench.storage.results import differing_settings
 from tests.running import SMALL
 

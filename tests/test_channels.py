@@ -1,7 +1,7 @@
 import pytest
 
-from emobench.channels import canonical, canonical_names, locate
 from emobench.errors import EmobenchError
+from emobench.montage.names import canonical, canonical_names, locate
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ class_weight: null # or balanced, by the counts of the training rows
 label_smoothing: 0.0 # the share of each target that is spread over all classes
 weights: null # a checkpoint to start from, or a folder written by emobench fit
 tune: full # or probe, which trains only the final layer
+partial_weights: false # true starts from weights that leave most of the network random
 epochs: ${by_budget:10,30,100}
 patience: ${by_budget:4,8,15} # epochs without a better validation loss; null never stops early
 test_epoch: best # test the epoch with the lowest validation loss; or last

@@ -5,20 +5,15 @@ decides which rows are summed, so one aligner serves every value of `adapt.using
 """
 
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
+from emobench._utils.matrices import matrix_power
 from emobench.errors import require_number
 from emobench.features.base import Layout
-from emobench.matrices import matrix_power
 
 Moments = tuple[np.ndarray, ...]
-
-
-def is_aligner(step: Any) -> bool:
-    """Tell an aligner from a transformer, which may have a helper called `align`."""
-    return hasattr(step, "sums") and hasattr(step, "align")
 
 
 @dataclass

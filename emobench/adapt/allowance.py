@@ -10,6 +10,7 @@ from emobench.errors import EmobenchError, require_choice, require_number
 from emobench.protocols.blocks import in_time
 from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
+from emobench.tags import tags_of
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class Allowance:
 
         With `tied`, a trial's windows depend on each other, so a trial goes as a whole.
         """
-        calibrates = hasattr(step, "labelled_rows")
+        calibrates = tags_of(step).calibrates
         if not calibrates and self.seconds is None:
             return fold
         groups = unit_numbers(index, self.by)

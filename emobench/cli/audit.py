@@ -1,9 +1,7 @@
 """`emobench audit`."""
 
 from argparse import ArgumentParser
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from rich import box
 from rich.table import Column, Table
@@ -16,6 +14,7 @@ from emobench.cli.terminal import (
     progress_bar,
     stopping_on_signals,
 )
+from emobench.records.audits import AuditedRun, AuditRecord
 
 
 def main(arguments: list[str]) -> int:
@@ -27,7 +26,7 @@ def main(arguments: list[str]) -> int:
     )
     parser.add_argument("overrides", nargs="*", metavar="key=value", help="as for a single run")
     overrides = parser.parse_args(arguments).overrides
-    from emobench.jobs.audit import Audit
+    from emobench.audit.auditor import Audit
 
     def announce(step: str) -> None:
         console(stderr=True).print(f"Running: {step}", style="bold")
@@ -36,43 +35,40 @@ def main(arguments: list[str]) -> int:
         audit, path = Audit(overrides, progress_bar, cache(print_note), announce).run()
     _print_audit(audit)
     console().print(f"Audit: {path}", soft_wrap=True)
-    for failure in audit["failures"]:
+    for failure in audit.failures:
         print_error(failure)
-    return int(bool(audit["failures"]))
+    return int(bool(audit.failures))
 
 
-def _print_audit(audit: Mapping[str, Any]) -> None:
+def _print_audit(audit: AuditRecord) -> None:
     from emobench.cli.closing import verdict_cell
-    from emobench.leaks.verdict import Verdict
-    from emobench.report.findings import arm_titles, mend_text
-    from emobench.scoring.wording import interval_text, score_text
+    from emobench.report.text.audit import arm_titles, fix_lines
+    from emobench.report.text.verdict import Verdict
+    from emobench.report.text.wording import interval_text, score_text
 
-    def scores(arm: Mapping[str, Any] | None) -> tuple[str, str]:
-        return (score_text(arm["score"]), interval_text(arm["interval"])) if arm else ("none", "")
+    def scores(arm: AuditedRun | None) -> tuple[str, str]:
+        return (score_text(arm.score), interval_text(arm.interval)) if arm else ("none", "")
 
     def table(first: str, last: str) -> Table:
         numbers = (Column(title, no_wrap=True) for title in ("Balanced\naccuracy", "95% interval"))
         return Table(first, *numbers, Column(last, overflow="fold"), box=box.SIMPLE_HEAD)
 
-    screen, arms = console(), audit["arms"]
-    label = " (synthetic data)" if audit["synthetic"] else ""
-    screen.print(f"\nAudit of {audit['name']}{label}", style="bold")
+    screen, arms = console(), audit.arms
+    label = " (synthetic data)" if audit.synthetic else ""
+    screen.print(f"\nAudit of {audit.name}{label}", style="bold")
     overview = table("Run", "Leaks and confounds")
     for key, title in arm_titles(audit).items():
         if key in arms:
             arm = arms[key]
             overview.add_row(title, *scores(arm), verdict_cell(Verdict(arm)) if arm else "")
     screen.print(overview)
-    if audit["mends"]:
-        mends = table("One leak removed", "Effect")
-        for mend in audit["mends"]:
-            effect = "\n".join([mend_text(mend, arms["leaky"]), *mend["overrides"]])
-            mends.add_row(
-                Verdict(arms["leaky"]).leak_name(mend["leak"]), *scores(mend["arm"]), effect
-            )
-        screen.print(mends)
-    for sentence in Verdict(arms["leaky"]).leak_sentences() if "leaky" in arms else ():
+    if audit.mends:
+        fixes = table("One leak removed", "Effect")
+        for name, fix, effect in fix_lines(audit):
+            fixes.add_row(name, *scores(fix.arm), "\n".join([effect, *fix.overrides]))
+        screen.print(fixes)
+    for sentence in Verdict(leaky).leak_sentences() if (leaky := arms.get("leaky")) else ():
         screen.print(sentence)
-    for note in audit["notes"]:
+    for note in audit.notes:
         screen.print(Text.assemble(("Note: ", "yellow"), note))
-    screen.print(f"\n{audit['finding']}\n")
+    screen.print(f"\n{audit.finding}\n")

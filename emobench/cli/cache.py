@@ -83,9 +83,8 @@ def _show_orphans(found: list[Orphan]) -> None:
 def _prune(found: list[Orphan]) -> None:
     sizes = {orphan.store: orphan.store.size() for orphan in found if not orphan.origin.finished}
     freed = [size for store, size in sizes.items() if store.prune()]
-    busy = f" {len(sizes) - len(freed)} are in use or protected, and were kept." * (
-        len(freed) < len(sizes)
-    )
+    n_busy = len(sizes) - len(freed)
+    busy = f" {n_busy} are in use or protected, and were kept." if n_busy else ""
     console().print(
         f"Pruned the orphaned folds of {len(freed)} unfinished job(s), and freed "
         f"{decimal(sum(freed))}.{busy} Finished results are kept.",

@@ -1,7 +1,6 @@
 """The table that ends a run or a multirun."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from rich import box
 from rich.table import Column, Table
@@ -9,10 +8,19 @@ from rich.text import Text
 
 from emobench.cli.terminal import console, print_error
 from emobench.jobs.outcome import Outcome
-from emobench.leaks.ledger import LEAKS
-from emobench.leaks.verdict import Verdict
+from emobench.records.findings import LEAKS
+from emobench.records.metrics import CLASSIFICATION
+from emobench.records.runs import RunRecord
+from emobench.report.text.verdict import Verdict
+from emobench.report.text.wording import (
+    form_text,
+    interval_text,
+    score_text,
+    size_text,
+    target_text,
+    tests_text,
+)
 from emobench.scoring.statistics import FEWEST_UNITS
-from emobench.scoring.wording import interval_text, score_text, size_text, target_text, tests_text
 
 
 def print_outcomes(outcomes: Sequence[Outcome]) -> None:
@@ -31,77 +39,81 @@ def print_outcomes(outcomes: Sequence[Outcome]) -> None:
 
 def verdict_cell(verdict: Verdict) -> Text:
     """Put a verdict into a table."""
-    return Text(verdict.label.replace(", ", "\n"), "red" if verdict.faults else "green")
+    return Text("\n".join(verdict.words), "red" if verdict.faults else "green")
 
 
-def _details(outcome: Outcome, result: Mapping[str, Any]) -> Table:
-    data, metrics = result["data"], result["metrics"]
+def _details(outcome: Outcome, result: RunRecord) -> Table:
+    data, metrics = result.data, result.metrics
     table = Table(Column(style="bold", no_wrap=True), "", box=box.SIMPLE, show_header=False)
-    table.add_row("Synthetic data" if data["synthetic"] else "Data", size_text(data))
+    table.add_row("Synthetic data" if data.synthetic else "Data", size_text(data))
     table.add_row("Target", target_text(data))
     reused = f", {outcome.folds_reused} stored earlier" if outcome.folds_reused else ""
-    form = "pooled over windows" if result["headline"] == "pooled" else "averaged over subjects"
-    table.add_row("Folds", f"{len(result['folds'])}{reused}; scores are {form}")
-    if result["devices"]:
-        table.add_row("Trained on", ", ".join(result["devices"]))
-    for title, name in {"Balanced accuracy": "balanced_accuracy", "Accuracy": "accuracy"}.items():
-        spread = metrics[f"{name}_sd"]
+    table.add_row("Folds", f"{len(result.folds)}{reused}; scores are {form_text(result)}")
+    if result.devices:
+        table.add_row("Trained on", ", ".join(result.devices))
+    baseline = result.task.baseline
+    for metric in result.task.metrics:
+        name, spread = metric.name, metrics[f"{metric.name}_sd"]
         rest = (
-            f" {interval_text(result['intervals'][name])}"
+            f" {interval_text(result.intervals[name])}"
             f"{'' if spread is None else f'  SD over subjects {spread:.3f}'}"
-            f"  majority baseline {score_text(metrics[f'majority_{name}'])}"
+            f"  {baseline} baseline {score_text(metrics[f'{baseline}_{name}'])}"
         )
-        table.add_row(title, Text.assemble((score_text(metrics[name]), "bold"), rest))
-    chance = result["chance"]
-    table.add_row("95% intervals", f"{chance['method']} (n = {chance['n_units']})")
-    table.add_row("Tests", "\n".join(tests_text(chance)))
+        table.add_row(metric.heading, Text.assemble((score_text(metrics[name]), "bold"), rest))
+    chance = result.chance
+    table.add_row("95% intervals", f"{chance.method} (n = {chance.n_units})")
+    table.add_row("Tests", "\n".join(tests_text(result)))
     verdict = Verdict(result)
     if blind := verdict.blind_text():
-        table.add_row(
-            "Without the EEG", "\n".join(filter(None, [blind, verdict.limits_sentence()]))
-        )
-    table.add_row("Access", f"{verdict.access}. {verdict.access_sentence()}".removesuffix(". "))
-    if verdict.leaks:
-        table.add_row("Leaks", Text("\n".join(verdict.leak_sentences()), "red"))
-    if verdict.confounds:
-        table.add_row("Confounds", Text(verdict.confound_sentence(), "red"))
-    if verdict.standing == "passed":
-        table.add_row("Checks", Text(verdict.checks_sentence(), "green"))
-    if result["shared"]:
-        table.add_row("On both sides", f"{', '.join(result['shared'])} (a limitation, not a leak)")
+        table.add_row("Without the EEG", blind)
+    table.add_row("Access", f"{result.access}. {verdict.access_sentence()}".removesuffix(". "))
+    is_sound = not (result.leaks or result.confounds)
+    for title, text, colour in (
+        ("Leaks", "\n".join(verdict.leak_sentences()), "red"),
+        ("Confounds", verdict.confound_sentence(), "red"),
+        ("Checks", verdict.clear_sentence() if is_sound else "", "green"),
+        ("Limits", verdict.limits_sentence(), "yellow"),
+        ("Not checked", "\n".join(verdict.unchecked_sentences()), "yellow"),
+    ):
+        if text:
+            table.add_row(title, Text(text, colour))
+    if result.shared:
+        table.add_row("On both sides", f"{', '.join(result.shared)} (a limitation, not a leak)")
     return table
 
 
 def _print_many(outcomes: Sequence[Outcome]) -> None:
-    titles = ("Balanced\naccuracy", "95% interval", "Majority")
+    results = [outcome.result for outcome in outcomes if outcome.result]
+    tasks = dict.fromkeys(result.task for result in results) or [CLASSIFICATION]
+    score = " or\n".join(task.primary.heading.replace(" ", "\n", 1) for task in tasks)
+    titles = score, "95% interval", " or\n".join(task.baseline.capitalize() for task in tasks)
     numbers = (Column(title, justify="right", no_wrap=True) for title in titles)
     names, leaks = Column("Run", overflow="fold"), Column("Leaks and confounds", overflow="fold")
     table = Table("#", names, *numbers, leaks, box=box.SIMPLE_HEAD)
-    results = [outcome.result for outcome in outcomes if outcome.result]
     for number, outcome in enumerate(outcomes):
         if (result := outcome.result) is None:
             state = Text("failed", "bold red") if outcome.error else Text("fold stored")
             table.add_row(str(number), outcome.name, state)
             continue
-        mark = "*" if result["headline"] == "pooled" else " "
+        mark = "*" if result.headline == "pooled" else " "
         table.add_row(
             str(number),
             outcome.name,
-            score_text(result["metrics"]["balanced_accuracy"]) + mark,
-            interval_text(result["intervals"]["balanced_accuracy"]),
-            score_text(result["metrics"]["majority_balanced_accuracy"]),
+            score_text(result.score) + mark,
+            interval_text(result.interval),
+            score_text(result.metrics[f"{result.task.baseline}_{result.task.primary.name}"]),
             verdict_cell(Verdict(result)),
         )
     screen = console()
     screen.print(table)
-    if any(result["headline"] == "pooled" for result in results):
+    if any(result.headline == "pooled" for result in results):
         screen.print("* pooled over windows, as most subjects' test rows lack a class")
-    if any(result["chance"]["too_few"] for result in results):
+    if any(result.chance.too_few for result in results):
         screen.print(
             f"With fewer than {FEWEST_UNITS} subjects or trials, an interval is a rough guide."
         )
     for code, meaning in LEAKS.items():
-        if any(code in result["leaks"] for result in results):
+        if any(code in result.leaks for result in results):
             screen.print(f"{code}: {meaning}")
     for number, outcome in enumerate(outcomes):
         if outcome.result and (verdict := Verdict(outcome.result)).standing == "confounded":

@@ -1,9 +1,7 @@
 """`emobench compare`."""
 
 from argparse import ArgumentParser
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from rich import box
 from rich.table import Column, Table
@@ -14,13 +12,17 @@ from emobench.cli.terminal import console
 from emobench.config.job import Job
 from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError
-from emobench.leaks.verdict import Verdict
+from emobench.records.runs import RunRecord
+from emobench.records.statistics import Declined
+from emobench.report.text.verdict import Verdict
+from emobench.report.text.wording import (
+    comparison_text,
+    scored_text,
+    verdict_text,
+)
 from emobench.scoring.comparison import compare
-from emobench.scoring.wording import comparison_text, interval_text, score_text, verdict_text
 from emobench.storage.results import differing_settings
-from emobench.storage.tracked_runs import read_store
-
-Result = Mapping[str, Any]
+from emobench.tracking.reading import read_store
 
 
 def main(arguments: list[str]) -> int:
@@ -41,35 +43,35 @@ def main(arguments: list[str]) -> int:
     )
     _print_pair(first, second)
     comparison = compare(first, second)
-    if reason := comparison["declined"]:
+    if isinstance(comparison, Declined):
         raise EmobenchError(
-            f"The two runs cannot be compared: {reason}. A paired test needs the same data, "
-            "labels and folds, so repeat one run with the other's dataset, target and protocol."
+            f"The two runs cannot be compared: {comparison.reason}. A paired test needs the same "
+            "data, labels and folds, so repeat one run with the other's dataset, target and "
+            "protocol."
         )
+    unit = comparison.unit
     lines = [
         f"First minus second: {comparison_text(comparison)} "
-        f"(paired over {comparison['n_units']} {comparison['unit']}s).",
-        f"There are too few {comparison['unit']}s to tell the two apart."
-        if comparison["verdict"] == "too_few"
-        else f"The first is {verdict_text(comparison, 'the second', comparison['unit'])}.",
+        f"(paired over {comparison.n_units} {unit}s).",
+        f"There are too few {unit}s to tell the two apart."
+        if comparison.test.verdict == "too_few"
+        else f"The first is {verdict_text(comparison.test, 'the second', unit)}.",
     ]
-    if any(Verdict(own).leaks or Verdict(own).confounds for own in (first, second)):
+    if any(own.leaks or own.confounds for own in (first, second)):
         lines.append("A run has a leak or a confound, so this does not rank the two methods.")
-    elif Verdict(first).access != Verdict(second).access:
+    elif first.access != second.access:
         lines.append("The two saw different data of the test subjects, so their tasks differ.")
     console().print("\n".join(lines), soft_wrap=True)
     return 0
 
 
-def _print_pair(*pair: Result) -> None:
+def _print_pair(*pair: RunRecord) -> None:
     columns = (Column(title, overflow="fold") for title in ("First", "Second"))
     table = Table(Column(style="bold", overflow="fold"), *columns, box=box.SIMPLE_HEAD)
-    table.add_row("Run", *(r["name"] + " (synthetic data)" * r["data"]["synthetic"] for r in pair))
-    scores = ((r["metrics"], r["intervals"]) for r in pair)
-    name = "balanced_accuracy"
-    table.add_row(
-        "Balanced accuracy", *(f"{score_text(m[name])} {interval_text(i[name])}" for m, i in scores)
-    )
+    names = (f"{own.name} (synthetic data)" if own.data.synthetic else own.name for own in pair)
+    table.add_row("Run", *names)
+    heading = " or ".join(dict.fromkeys(own.task.primary.heading for own in pair))
+    table.add_row(heading, *(scored_text(own, own.task.primary) for own in pair))
     table.add_row("Verdict", *(verdict_cell(Verdict(result)) for result in pair))
     for key, values in differing_settings(pair).items():
         table.add_row(key, *("" if value is None else str(value) for value in values))

@@ -31,16 +31,18 @@ def main(arguments: list[str]) -> int:
     )
     flags = parser.parse_intermixed_args(arguments)
     from emobench.config.job import Job
-    from emobench.jobs.fit import fit_and_keep
     from emobench.kept.card import score_sentence
-    from emobench.scoring.wording import data_text
+    from emobench.kept.fit import fit_and_keep
+    from emobench.report.text.wording import data_text
 
     out = flags.out.expanduser().resolve()
     with stopping_on_signals():
         job = Job.compose(flags.overrides)
         kept = fit_and_keep(job, out, flags.unlabelled, progress_bar, print_note)
-    lines = [job.name, f"{data_text(kept.record['data'])}.", score_sentence(kept.record)]
-    lines += [f"Model: {out}", *[f"In MLflow: runs:/{kept.run_id}/model"] * bool(kept.run_id)]
+    lines = [job.name, f"{data_text(kept.record.data)}.", score_sentence(kept.record)]
+    lines.append(f"Model: {out}")
+    if kept.run_id:
+        lines.append(f"In MLflow: runs:/{kept.run_id}/model")
     console().print("\n".join(lines), soft_wrap=True)
     if kept.error:
         print_error(kept.error)

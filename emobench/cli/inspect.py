@@ -30,7 +30,7 @@ def main(arguments: list[str]) -> int:
     flags = parser.parse_intermixed_args(arguments)
     from emobench.datasets.manifest import READING_KEYS
     from emobench.formats.recordings import FOLDER_SUFFIXES
-    from emobench.jobs.inspection import inspect_dataset, inspect_file, inspect_folder
+    from emobench.preparation.inspection import inspect_dataset, inspect_file, inspect_folder
 
     files = [Path(word) for word in flags.what if "=" not in word or Path(word).is_file()]
     overrides = [word for word in flags.what if Path(word) not in files]

@@ -9,7 +9,7 @@ from io import TextIOWrapper
 
 from emobench.cli.terminal import print_error
 from emobench.errors import EmobenchError, explain_os_error, suggestion
-from emobench.storage.tracking.logbook import warm_up
+from emobench.tracking.run_log import warm_up
 
 COMMANDS = {
     "list": "the groups, their options and the experiments",

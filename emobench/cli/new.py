@@ -6,9 +6,9 @@ from pathlib import Path
 
 import yaml
 
+from emobench._utils.files import write_text
 from emobench.config.catalog import options
 from emobench.errors import EmobenchError
-from emobench.files import write_text
 
 _FOLDER = Path(__file__).with_name("templates")
 _TEMPLATES = {"paper": _FOLDER, "recipe": _FOLDER / "recipe"}

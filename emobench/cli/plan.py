@@ -12,14 +12,14 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from emobench.cli.terminal import console, print_error, print_note, progress_bar
+from emobench.config._hydra.sweeps import jobs_of
 from emobench.config.job import Job
 from emobench.config.overrides import readable
-from emobench.config.sweeps import jobs_of
 from emobench.errors import EmobenchError, without_credentials
-from emobench.jobs.plan.planner import Plan, Planner
-from emobench.jobs.plan.timing import Stopwatch, duration_text
-from emobench.jobs.prepare import prepare
 from emobench.parallel import Workers, no_progress
+from emobench.planning.planner import Plan, Planner
+from emobench.planning.timing import Stopwatch, duration_text
+from emobench.preparation.pipeline import prepare
 
 
 def main(arguments: list[str]) -> int:

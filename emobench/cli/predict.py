@@ -28,8 +28,8 @@ def main(arguments: list[str]) -> int:
     overrides = [word for word in flags.what if word not in files]
     out, plot = flags.out.expanduser(), flags.plot and flags.plot.expanduser()
     _check_outputs(out, plot, files)
-    from emobench.jobs.predict import predictions_of
     from emobench.kept.model import KeptModel
+    from emobench.kept.predict import predictions_of
     from emobench.storage.results import write_csv
 
     model = KeptModel.load(flags.model.expanduser(), flags.trust_code)
@@ -40,9 +40,9 @@ def main(arguments: list[str]) -> int:
     counts = ", ".join(f"{name} {n}" for name, n in table["predicted"].value_counts().items())
     console().print(f"{len(table)} windows: {counts}\nPredictions: {out}", soft_wrap=True)
     if plot:
-        from emobench.report.timeline import save_timeline
+        from emobench.report.figures.timeline import save_timeline
 
-        save_timeline(table, model.record, plot)
+        save_timeline(table, model.record.data, plot)
         console().print(f"Timeline: {plot}", soft_wrap=True)
     return 0
 

@@ -11,7 +11,7 @@ from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError, require_choice, require_number
 
 if TYPE_CHECKING:
-    from emobench.storage.tracked_runs import Store
+    from emobench.records.tracked import Store
 
 
 def main(arguments: list[str]) -> int:
@@ -19,9 +19,9 @@ def main(arguments: list[str]) -> int:
     flags = _parse(arguments)
     from emobench.cli.naming import tracked_run
     from emobench.config.job import Job
-    from emobench.report.leaderboard import asked_comparisons
     from emobench.report.page import write_report
-    from emobench.storage.tracked_runs import read_store
+    from emobench.report.tables.leaderboard import asked_comparisons
+    from emobench.tracking.reading import read_store
 
     home = Job.compose(flags.home).home
     store = read_store(home, flags.experiment)
@@ -76,8 +76,8 @@ def _parse(arguments: list[str]) -> Namespace:
 
 
 def _keep_datasets(store: "Store", names: list[str]) -> None:
-    known = sorted({run.content["choices"]["dataset"] for run in store.runs})
+    known = sorted({str(run.content.choices["dataset"]) for run in store.runs})
     for name in names:
         require_choice("--dataset", name, known)
-    store.runs = [run for run in store.runs if run.content["choices"]["dataset"] in names]
-    store.audits = [audit for audit in store.audits if audit.content["dataset"] in names]
+    store.runs = [run for run in store.runs if run.content.choices["dataset"] in names]
+    store.audits = [audit for audit in store.audits if audit.content.dataset in names]

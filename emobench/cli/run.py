@@ -10,23 +10,20 @@ from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from hydra._internal.hydra import Hydra
-from hydra._internal.utils import get_args_parser
 from hydra.core.hydra_config import HydraConfig
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.types import RunMode
 from omegaconf import DictConfig
 
+from emobench._utils.files import write_text
 from emobench.cli.main import COMMANDS
 from emobench.cli.terminal import console, print_note, progress_bar, stopping_on_signals
+from emobench.config._hydra.application import Hydra, application, flag_parser
+from emobench.config._hydra.sweeps import multirun
 from emobench.config.catalog import GROUPS, options
 from emobench.config.job import Job
-from emobench.config.loader import Loader
 from emobench.config.overrides import key_of, readable
-from emobench.config.sources import search_path
-from emobench.config.sweeps import multirun
 from emobench.errors import EmobenchError, explain_os_error, library_says, without_credentials
-from emobench.files import write_text
 from emobench.jobs.outcome import Group, Outcome
 
 if TYPE_CHECKING:
@@ -52,14 +49,13 @@ def main(arguments: list[str]) -> int:
     if "--version" in arguments:
         print(f"emobench {metadata.version('emobench')}")
         return 0
-    parser = get_args_parser()
-    parser.prog = "emobench"
+    parser = flag_parser()
     flags = parser.parse_intermixed_args(arguments)
     if flags.help:
         _print_help()
         return 0
     overrides = [readable(override) for override in flags.overrides]
-    hydra = Hydra("emobench", Loader(search_path(_extra_folder(flags))))
+    hydra = application(_extra_folder(flags))
     if flags.hydra_help:
         hydra.hydra_help("config", parser, flags)
     elif flags.cfg:

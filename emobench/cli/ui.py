@@ -14,10 +14,11 @@ from typing import Any
 
 from emobench.config.job import Job
 from emobench.errors import EmobenchError, require_number, without_credentials
-from emobench.storage.mlflow_store import ENVIRONMENT, open_client, require_runs, tracking_uri
-from emobench.storage.tracked_runs import content_of
-from emobench.storage.tracking.contents import view_tags
-from emobench.storage.tracking.views import VIEW, add_views
+from emobench.records.runs import RunRecord
+from emobench.tracking.contents import view_tags
+from emobench.tracking.mlflow_store import ENVIRONMENT, open_client, require_runs, tracking_uri
+from emobench.tracking.reading import content_of
+from emobench.tracking.views import VIEW, add_views
 
 _HOST = "127.0.0.1"
 
@@ -89,7 +90,7 @@ def _bring_into_view(client: Any, experiment: Any, home: Path) -> None:
         for run in client.search_runs([experiment.experiment_id], finished, max_results=50_000):
             if "order" in run.data.tags:
                 continue
-            if isinstance(result := content_of(client.tracking_uri, home, run), dict):
+            if isinstance(result := content_of(client.tracking_uri, home, run), RunRecord):
                 for key, value in view_tags(result).items():
                     client.set_tag(run.info.run_id, key, value)
 

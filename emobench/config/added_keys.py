@@ -21,6 +21,7 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
     "model": {
         **dict.fromkeys(("weights", "class_weight")),
         "tune": "full",
+        "partial_weights": False,
         "label_smoothing": 0,
         "test_epoch": "best",
     },

@@ -15,25 +15,36 @@ import yaml
 from hydra.errors import InstantiationException
 from hydra.utils import get_object, instantiate
 
+from emobench._utils.own_code import code_names, importing_afresh
 from emobench.adapt.allowance import Allowance
+from emobench.checks.base import Check
 from emobench.config.added_keys import without_idle_additions
 from emobench.config.catalog import options
+from emobench.config.checks import build_checks, check_settings
 from emobench.config.job import Job
 from emobench.datasets.base import Dataset
 from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.evaluation import STEPS
-from emobench.evaluation.contracts import LayoutError, check_method, check_search, layout_for
-from emobench.evaluation.method import Method, declared_layouts
+from emobench.evaluation.contracts import (
+    LayoutError,
+    check_method,
+    check_search,
+    check_task,
+    layout_for,
+)
+from emobench.evaluation.method import Method
 from emobench.features.base import Feature
 from emobench.features.function import Function
 from emobench.models.optional import names_braindecode, require_braindecode
-from emobench.own_code import code_names, importing_afresh
 from emobench.parallel import AUTO
 from emobench.protocols.crossed import CrossDataset
 from emobench.protocols.folds import Protocol
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Window
+from emobench.tags import tags_of
 from emobench.targets import Target
+from emobench.tasks.base import Task
+from emobench.tasks.classification import Classification
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -43,6 +54,7 @@ _PROTOCOL_KEYS = ("validate_on", "validation_size", "inner_unit")
 _ADAPT_KEYS = ("using", "by", "class_ratio")
 _HARNESS_KEYS = {
     "adapt": (*_ADAPT_KEYS, "space"),
+    "target": ("task",),
     "scaler": ("fit_on",),
     "selector": ("fit_on", "space", "feature", "target"),
     "encoder": ("fit_on", "space"),
@@ -58,6 +70,7 @@ class Components:
 
     dataset: Dataset
     target: Target
+    task: Task
     preprocess: Preprocess
     window: Window
     feature: Feature
@@ -68,11 +81,13 @@ class Components:
     selector_target: Target | None
     smoothing: Any
     test_dataset: Dataset | None
+    checks: list[Check]
 
 
 def build_components(job: Job, **given: Any) -> Components:
     """Build every component that is not `given`, and refuse settings or pairs that cannot work."""
-    with importing_afresh(code_names([job.datasets, job.decisive_settings])):
+    named = code_names([job.datasets, job.decisive_settings, check_settings(job)])
+    with importing_afresh(named):
         return _components(job, given)
 
 
@@ -110,6 +125,7 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
             group: built[group]
             for group in ("dataset", "target", "preprocess", "window", "feature")
         },
+        task=build("target.task", settings["target"].get("task")) or Classification(),
         method=method,
         protocol=Protocol(
             built["protocol"], **{key: protocol[key] for key in _PROTOCOL_KEYS if key in protocol}
@@ -119,6 +135,7 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
         selector_target=build("selector.target", selector.get("target")),
         smoothing=build("smoothing", settings["smoothing"]),
         test_dataset=build("test_dataset", settings["test_dataset"]),
+        checks=build_checks(job, build),
     )
     if components.test_dataset and not isinstance(built["protocol"], CrossDataset):
         raise EmobenchError("test_dataset is set, and needs protocol=cross_dataset. Add that.")
@@ -126,6 +143,9 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
         check_method(method, components.feature, components.selector_feature)
     except LayoutError as error:
         raise EmobenchError(_mismatch(error, job)) from None
+    if not isinstance(components.task, Task):
+        raise EmobenchError("target.task must name a subclass of emobench.tasks.base.Task.")
+    check_task(components.task, method, components.search)
     if components.search is not None:
         check_search(components.search, method)
     return components
@@ -242,7 +262,7 @@ def _mismatch(error: LayoutError, job: Job) -> str:
     }
     features = [name for name, layout in layouts.items() if layout_for(error.accepted, layout)]
     others = [
-        n for n, found in _classes(step).items() if layout_for(declared_layouts(found), error.given)
+        n for n, found in _classes(step).items() if layout_for(tags_of(found).layouts, error.given)
     ]
     return (
         f"{step}={job.choices[step]} does not fit feature={feature}. {error} Use it with "

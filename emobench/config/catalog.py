@@ -5,7 +5,8 @@ from pathlib import Path
 
 GROUPS = (
     *("dataset", "test_dataset", "target", "feature", "smoothing", "adapt", "scaler", "selector"),
-    *("encoder", "model", "protocol", "search", "budget", "paper", "recipe", "experiment"),
+    *("encoder", "model", "protocol", "search", "checks", "budget"),
+    *("paper", "recipe", "experiment"),
 )
 LAYERS = ("paper", "recipe", "experiment")  # their options set the other groups; the last wins
 

@@ -13,14 +13,15 @@ from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf, open_dict
 from omegaconf.errors import OmegaConfBaseException
 
+from emobench.config._hydra.loader import NOTES, Loader
+from emobench.config._hydra.sources import search_path
 from emobench.config.catalog import GROUPS
 from emobench.config.known_keys import unknown_paper_keys
-from emobench.config.loader import Loader
-from emobench.config.merged import NOTES
 from emobench.config.mistakes import first_lines
 from emobench.config.overrides import key_of, readable
-from emobench.config.sources import search_path
 from emobench.errors import EmobenchError, suggestion, without_credentials
+from emobench.records.labels import RunLabel
+from emobench.records.notes import Note
 
 # These say where and how fast a job runs, never what it computes.
 _LOGISTICS = ("n_jobs", "force", "fold", "track", "home")
@@ -37,7 +38,7 @@ class Job:
     choices: Mapping[str, str | None]
     overrides: tuple[str, ...]
     call: str | None = None  # the Python call, for a job that no command could repeat
-    notes: tuple[str, ...] = ()  # on keys that have no effect
+    notes: tuple[Note, ...] = ()  # on keys that have no effect
 
     @classmethod
     def compose(cls, overrides: Iterable[str], roots: Sequence[Path] = ()) -> "Job":
@@ -61,7 +62,8 @@ class Job:
             if key not in _TOP_LEVEL and not key.startswith("_"):
                 known = [*_TOP_LEVEL, *(f"on_{group}" for group in GROUPS if key.startswith("on"))]
                 raise EmobenchError(f"{key} is not a setting. {suggestion(key, known)}")
-        notes = (*settings.pop(NOTES, ()), *unknown_paper_keys(settings))
+        texts = (*settings.pop(NOTES, ()), *unknown_paper_keys(settings))
+        notes = tuple(Note("on_the_config", "settings", text) for text in texts)
         choices = {group: hydra.runtime.choices.get(group) for group in GROUPS}
         return cls(settings, choices, tuple(hydra.overrides.task), notes=notes)
 
@@ -75,19 +77,27 @@ class Job:
         return self.home / kind / datetime.now().strftime("%Y-%m-%d/%H-%M-%S.%f")
 
     @property
-    def name(self) -> str:
-        """A name for people: the main choices, then the other overrides."""
+    def label(self) -> RunLabel:
+        """The parts of a name for people: the main choices, then the other overrides."""
         split = "recipe" if self.choices.get("recipe") else "protocol"
         main = ("model", "feature", split) if self.choices["paper"] is None else ("paper",)
-        unsaid = {"dataset", "dataset.path", "experiment", "row", "column", *main, *_LOGISTICS}
-        unsaid.add("test_dataset.path")
-        cell = [self.settings[key] for key in ("row", "column") if self.settings[key] is not None]
-        parts = [
-            f"{' '.join(map(self._called, main))} on {self._called('dataset')}",
-            ", ".join(map(str, cell)),
-            " ".join(o.lstrip("+") for o in self.overrides if key_of(o) not in unsaid),
+        unsaid = {"dataset", "dataset.path", "test_dataset.path", "experiment", "row", "column"}
+        typed = [
+            without_credentials(own) for own in self.overrides if key_of(own) not in _LOGISTICS
         ]
-        return without_credentials(" | ".join(filter(None, parts)))
+        cell = (self.settings[key] for key in ("row", "column"))
+        return RunLabel(
+            method=" ".join(map(self._called, main)),
+            dataset=self._called("dataset"),
+            cell=[str(own) for own in cell if own is not None],
+            details=[own.lstrip("+") for own in typed if key_of(own) not in {*unsaid, *main}],
+            overrides=typed,
+        )
+
+    @property
+    def name(self) -> str:
+        """The job's name."""
+        return self.label.text()
 
     def _called(self, group: str) -> str:
         """Name a group by its option, or else by its class or function."""
@@ -108,8 +118,8 @@ class Job:
 
     @property
     def decisive_settings(self) -> dict[str, Any]:
-        """The settings that affect the result, apart from the dataset's."""
-        ignored = (*_DATASETS, *_LOGISTICS, *_DESCRIPTIVE)
+        """The settings that affect the predictions, apart from the dataset's."""
+        ignored = ("checks", *_DATASETS, *_LOGISTICS, *_DESCRIPTIVE)
         settings = {key: self.settings[key] for key in _TOP_LEVEL if key not in ignored}
         if not settings["search"]:
             for step in ("selector", "encoder", "model"):

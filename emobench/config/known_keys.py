@@ -6,6 +6,7 @@ from typing import Any
 
 from emobench.config.overrides import readable
 from emobench.errors import EmobenchError, require_number, suggestion
+from emobench.records.findings import LEAKS
 
 PAPER_KEYS = ("citation", "doi", "assumptions", "claims", "leaks", "alternatives")
 TABLE_KEYS = (
@@ -62,8 +63,6 @@ def alternatives_in(paper: Any) -> Mapping[str, str]:
 
 
 def _check_marks(marks: Any) -> None:
-    from emobench.leaks.ledger import LEAKS  # it brings pandas, which --help can do without
-
     form = "Write {stated: Section 3.2}, or {reading: A sentence on why you read it so.}"
     if not isinstance(marks, Mapping):
         raise EmobenchError(f"paper.leaks must give each leak's name its mark. {form}")

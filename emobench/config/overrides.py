@@ -9,13 +9,9 @@ from hydra.core.override_parser.types import Quote, QuotedString
 from hydra.errors import HydraException
 
 from emobench.errors import EmobenchError
+from emobench.records.labels import key_of as key_of
 
 _HARDWARE = ("accelerator", "precision", "threads", "checkpoint_seconds", "device", "n_jobs")
-
-
-def key_of(override: str) -> str:
-    """Return the key of `+key=value`."""
-    return override.partition("=")[0].lstrip("+~")
 
 
 def is_about_hardware(key: str) -> bool:

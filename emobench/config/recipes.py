@@ -8,9 +8,9 @@ from typing import Any
 
 from hydra.utils import get_object
 
+from emobench._utils.own_code import importing_afresh
 from emobench.config.overrides import key_of, quoted
 from emobench.errors import EmobenchError, require_choice
-from emobench.own_code import importing_afresh
 
 CHOSEN = "_chosen_by_recipe"  # a composed config's list of the groups that its recipe speaks of
 

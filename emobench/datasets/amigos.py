@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from emobench.channels import EMOTIV_14
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, numeric, on_scale
 from emobench.errors import DamagedFileError, listing, require_choice
 from emobench.formats.matlab import cells, load_matlab
+from emobench.montage.names import EMOTIV_14
 
 SFREQ = 128.0
 SCALE = (1.0, 9.0)

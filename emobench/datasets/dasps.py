@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from emobench.channels import EMOTIV_14
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, numeric, on_scale
 from emobench.errors import DamagedFileError, EmobenchError, damaged
 from emobench.formats.limits import MOST_LOADED_MEGABYTES, check_unpacked_size
 from emobench.formats.matlab import load_matlab
+from emobench.montage.names import EMOTIV_14
 
 SCALE = (1.0, 9.0)
 DOWNLOAD = Download(

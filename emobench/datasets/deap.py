@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from emobench.channels import GENEVA_32
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial
 from emobench.datasets.deap_ratings import SCALE, lastfm_tags, refuse_flipped, true_ratings
 from emobench.datasets.finding import matching_files, one_copy_each
@@ -15,6 +14,7 @@ from emobench.datasets.gated import Download, as_signal, files_near, numeric, on
 from emobench.errors import EmobenchError
 from emobench.formats.matlab import load_matlab
 from emobench.formats.pickles import load_arrays
+from emobench.montage.names import GENEVA_32
 
 SFREQ = 128
 BASELINE_SAMPLES = 3 * SFREQ

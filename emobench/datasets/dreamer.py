@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from emobench.channels import canonical_names
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, numeric, on_scale, remember_last
 from emobench.errors import DamagedFileError
 from emobench.formats.matlab import cells, count_cells, load_matlab
+from emobench.montage.names import canonical_names
 
 SCALE = (1.0, 5.0)
 DOWNLOAD = Download(url="https://zenodo.org/record/546113", layout="DREAMER.mat")

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from emobench.channels import EMOTIV_14, canonical
 from emobench.datasets.base import Dataset, Listing, Source, Trial
 from emobench.datasets.finding import dataset_root, matching_files, one_copy_each
 from emobench.errors import DamagedFileError, EmobenchError, listing, require_choice
 from emobench.formats.matlab import load_matlab
 from emobench.formats.recordings import read_recording
 from emobench.formats.signals import Recording
+from emobench.montage.names import EMOTIV_14, canonical
 
 _SFREQ = 128.0
 _CHANNELS = tuple(sorted(EMOTIV_14))  # the order of the files, not of the headset

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from emobench.channels import GENEVA_32, canonical_names
 from emobench.datasets.base import Dataset, Listing, Source, Trial, natural_key
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal
 from emobench.datasets.mahnob_session import EMOTIONS, SCALE, rated_session
 from emobench.errors import DamagedFileError, listing
 from emobench.formats.binary.edf import open_edf
+from emobench.montage.names import GENEVA_32, canonical_names
 
 _DESCRIPTION = r"session\.xml"
 _RECORDING = r"Part_([0-9]+)_S_Trial[0-9]+_emotion\.bdf"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import pandas as pd
 
 from emobench.datasets.base import Dataset, Listing, Source, Trial
-from emobench.datasets.survey import Survey
+from emobench.datasets.first_pass import FirstPass
 
 TRAINING = "training "  # before a name, as subject 1 or clip 1 of the two are not the same
 
@@ -31,19 +31,19 @@ class Pair(Dataset):
         return self.readers[source.details["held_out"]].read(source)
 
 
-def joined(training: Survey, test: Survey) -> Survey:
-    """Return one survey of both, whose trials say in `held_out` whether they are the test's."""
+def joined(training: FirstPass, test: FirstPass) -> FirstPass:
+    """Join both first passes. The trials say in `held_out` whether they are the test's."""
     renamed = training.trials.assign(
         subject=TRAINING + training.trials["subject"],
         stimulus=training.trials["stimulus"].map(lambda name: name and TRAINING + name),
     )
     moved = test.trials.assign(source=test.trials["source"] + len(training.sources))
     sources = [
-        replace(source, details={**source.details, "held_out": survey is test})
-        for survey in (training, test)
-        for source in survey.sources
+        replace(source, details={**source.details, "held_out": first_pass is test})
+        for first_pass in (training, test)
+        for source in first_pass.sources
     ]
-    return Survey(
+    return FirstPass(
         Pair(readers=(training.dataset, test.dataset)),
         sources,
         pd.concat([renamed.assign(held_out=False), moved.assign(held_out=True)], ignore_index=True),

@@ -8,13 +8,13 @@ from typing import ClassVar
 
 import numpy as np
 
-from emobench.channels import canonical_names
 from emobench.datasets.base import Listing, Source, Trial, named
 from emobench.datasets.finding import matching_files
 from emobench.datasets.gated import as_signal, numeric
 from emobench.datasets.provided import BANDS, FeatureChoice, WithFeatures
 from emobench.errors import DamagedFileError, EmobenchError, listing
 from emobench.formats.matlab import load_matlab
+from emobench.montage.names import canonical_names
 
 SFREQ = 200.0
 CHANNELS = canonical_names(

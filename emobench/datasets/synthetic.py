@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from emobench.channels import GENEVA_32
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial
 from emobench.errors import EmobenchError, require_number
+from emobench.montage.names import GENEVA_32
 
 SFREQ = 128.0
 BASELINE_SAMPLES = 384

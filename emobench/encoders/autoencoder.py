@@ -12,10 +12,10 @@ from sklearn.preprocessing import MinMaxScaler
 from torch import Tensor, nn
 from torch.nn import functional
 
+from emobench._utils.watching import curves_named
 from emobench.errors import EmobenchError, require_number
 from emobench.models.examples import Examples, device_of, isolated_torch, outputs_of
 from emobench.models.schedule import Schedule
-from emobench.watching import curves_named
 
 
 class TiedAutoencoder(nn.Module):

@@ -6,16 +6,16 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from sklearn.pipeline import Pipeline
 
-from emobench.adapt.aligning import Moments, is_aligner
+from emobench._utils.needs import asks_for, call_with_needs
+from emobench.adapt.aligning import Moments
 from emobench.adapt.allowance import Allowance
 from emobench.errors import EmobenchError, library_says
+from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import seeded_clone
 from emobench.evaluation.samples import FeatureSet
-from emobench.leaks.ledger import Ledger
-from emobench.needs import asks_for, call_with_needs
 from emobench.protocols.units import unit_numbers
+from emobench.tags import tags_of
 
 _ROWS_AT_ONCE = 2048
 
@@ -65,16 +65,6 @@ class Unlabelled:
         return np.concatenate([groups[:0], *(self.of(group, step) for group in groups)])
 
 
-def asks_for_unlabelled(step: Any) -> bool:
-    """Tell whether a step's `fit` takes unlabelled rows, in our way or in skada's."""
-    return step is not None and (asks_for(step.fit, "unlabelled") or _takes_domains(step))
-
-
-def adapts_in_turn(model: Any) -> bool:
-    """Tell whether a fitted model can be given one subject after another, through `adapt_to`."""
-    return getattr(model, "adapts_in_turn", False) is True
-
-
 def fit_with_unlabelled(step: Any, X: Any, y: np.ndarray, others: Any, **offers: Any) -> None:
     """Fit a step that asks for unlabelled rows."""
     if asks_for(step.fit, "unlabelled"):
@@ -86,16 +76,6 @@ def fit_with_unlabelled(step: Any, X: Any, y: np.ndarray, others: Any, **offers:
     step.fit(np.concatenate([X, others]), masked, sample_domain=np.repeat([1, -2], sizes))
 
 
-def _takes_domains(step: Any) -> bool:
-    return (
-        type(step).__module__.startswith("skada.")
-        or (hasattr(step, "fit") and asks_for(step.fit, "sample_domain"))
-        or any(
-            _takes_domains(part) for _, part in (step.steps if isinstance(step, Pipeline) else ())
-        )
-    )
-
-
 class Adapted:
     """A feature set whose rows are adapted as they are taken, by a step that is fitted."""
 
@@ -103,10 +83,11 @@ class Adapted:
         self.features, self.step, self.unlabelled, self.seed = features, step, unlabelled, seed
         self.layout, self.sfreq = features.layout, features.sfreq
         self.channels, self.names = features.channels, features.names
+        self._tags = tags_of(step)
         self._fitted: dict[int, Any] = {}
         first = np.r_[unlabelled.train[:1], 0][:1]
         self._shape = np.shape(features.take(first))[1:]
-        if not is_aligner(step):
+        if not self._tags.aligns:
             width = self._transformed(unlabelled.groups[first[0]], first).size
             if width != np.prod(self._shape):  # its columns are no longer those of channels
                 self.layout, self.channels, self._shape = "table", ("adapted",), (1, width)
@@ -118,10 +99,11 @@ class Adapted:
     ) -> "Adapted":
         """Fit a copy of the step, if it learns from the training rows."""
         step, train = seeded_clone(step, seed), unlabelled.train
-        if hasattr(step, "aim_at"):
+        tags = tags_of(step)
+        if tags.aims_at_training:
             unlabelled.ledger.record("adapt", "fitted", train)
             step.aim_at(_means(step, features, train))
-        elif not is_aligner(step) and asks_for_unlabelled(step):
+        elif tags.needs_unlabelled and not tags.aligns:
             unlabelled.ledger.record("adapt", "fitted", train)
             others = _given(step, features, unlabelled.of_all("adapt"))
             fit_with_unlabelled(step, _given(step, features, train), y[train], others)
@@ -131,7 +113,7 @@ class Adapted:
         """Return a fresh copy of these rows."""
         values = np.empty((len(rows), *self._shape), np.float32)
         groups = self.unlabelled.groups[rows]
-        adapt = self._aligned if is_aligner(self.step) else self._transformed
+        adapt = self._aligned if self._tags.aligns else self._transformed
         for group in np.unique(groups):
             own = groups == group
             values[own] = adapt(group, rows[own]).reshape(-1, *self._shape)
@@ -140,7 +122,7 @@ class Adapted:
     def _aligned(self, group: int, rows: np.ndarray) -> np.ndarray:
         X: Any = self.features.take(rows)
         is_new = self.unlabelled.is_new(group)
-        if hasattr(self.step, "aim_at") and not is_new:
+        if self._tags.aims_at_training and not is_new:
             return X
         if is_new and self.unlabelled.allowance.using == "past":
             places = {row: place for place, row in enumerate(rows.tolist())}
@@ -165,7 +147,7 @@ class Adapted:
     def _transformed(self, group: int, rows: np.ndarray) -> np.ndarray:
         """Apply the user's transformer. One that asks for nothing is fitted to each subject."""
         step = self.step
-        if not asks_for_unlabelled(step):
+        if not self._tags.needs_unlabelled:
             if group not in self._fitted:
                 self._fitted[group] = self._fitted_to(self.unlabelled.of(group, "adapt"))
             step = self._fitted[group]
@@ -198,4 +180,4 @@ def _means(step: Any, features: FeatureSet, rows: np.ndarray) -> Moments:
 
 def _given(step: Any, features: FeatureSet, rows: np.ndarray) -> np.ndarray:
     X = np.asarray(features.take(rows))
-    return X if hasattr(step, "accepts") else X.reshape(len(X), -1)
+    return X.reshape(len(X), -1) if tags_of(step).takes_flat_table else X

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from emobench.adapt.aligning import is_aligner
 from emobench.adapt.allowance import Allowance
-from emobench.errors import EmobenchError, require_choice
-from emobench.evaluation.adapted import asks_for_unlabelled
+from emobench.errors import EmobenchError, listing, require_choice
+from emobench.evaluation import STEPS
 from emobench.evaluation.method import Method
 from emobench.features.base import SHAPES, Layout
 from emobench.models.schedule import Schedule
-from emobench.needs import asks_for
+from emobench.tags import tags_of
+from emobench.tasks.base import Task
+from emobench.tasks.classification import Classification
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -48,16 +49,27 @@ def layout_of(feature: Any, key: str = "feature") -> Layout:
     return feature.layout
 
 
-def takes_validation(model: Any) -> bool:
-    """Tell whether a model gets validation rows: it asks for them, and would act on them."""
-    return asks_for(model.fit, "validation") and getattr(model, "uses_validation", True)
-
-
 def needs_inner_folds(method: Method, validate_on: str) -> bool:
     """Tell whether fitting `method` divides its training rows."""
-    wrapper = method.selector is not None and asks_for(method.selector.fit, "split")
-    wrapper |= asks_for(method.model.fit, "split")
-    return wrapper or (validate_on == "train" and takes_validation(method.model))
+    selector, model = tags_of(method.selector), tags_of(method.model)
+    wrapper = selector.needs_inner_folds or model.needs_inner_folds
+    return wrapper or (validate_on == "train" and model.needs_validation)
+
+
+def check_task(task: Task, method: Method, search: "Search | None") -> None:
+    """Refuse a step that is made for another task."""
+    for step in STEPS:
+        tasks = tags_of(getattr(method, step)).tasks
+        if tasks is not None and task.name not in tasks:
+            raise EmobenchError(
+                f"{step}: {type(getattr(method, step)).__name__} is made for {listing(tasks)}, "
+                f"and the task is {task.name}. Choose another {step}."
+            )
+    if not isinstance(task, Classification) and (search or method.selector):
+        raise EmobenchError(
+            f"Searches and selectors compare classes, which the task {task.name} lacks. "
+            "Use search=none and selector=none."
+        )
 
 
 def check_method(method: Method, feature: Any, selector_feature: Any = None) -> None:
@@ -81,7 +93,7 @@ def check_method(method: Method, feature: Any, selector_feature: Any = None) -> 
     _check_adaptation(method, layout)
     picks_columns = False
     if method.selector is not None:
-        picks_columns = getattr(method.selector, "picks", "columns") == "columns"
+        picks_columns = not tags_of(method.selector).picks_channels
         read = layout_of(selector_feature, "selector.feature") if selector_feature else layout
         if read not in method.accepted_by("selector"):
             raise LayoutError("selector", method, read)
@@ -100,7 +112,7 @@ def check_method(method: Method, feature: Any, selector_feature: Any = None) -> 
             )
     elif layout_for(method.accepted_by("model"), layout) is None:
         raise LayoutError("model", method, layout)
-    whole = getattr(method.model, "needs_whole_channels", False)
+    whole = tags_of(method.model).needs_whole_channels
     if whole and (picks_columns or method.encoder is not None):
         raise EmobenchError(
             "This model needs every value of each channel. "
@@ -112,12 +124,12 @@ def check_search(search: "Search", method: Method) -> None:
     """Refuse a search whose space or metric does not fit the method."""
     search.validate()
     method.tuned_to(dict.fromkeys(search.distributions))
-    if hasattr(method.adapt, "labelled_rows") and "adapt.k" in search.distributions:
+    if tags_of(method.adapt).calibrates and "adapt.k" in search.distributions:
         raise EmobenchError(
             "search.space: adapt.k decides which trials are tested, so it cannot be searched. "
             "Compare its values with -m adapt.k=0,1,2."
         )
-    if search.metric == "log_loss" and not hasattr(method.model, "predict_proba"):
+    if search.metric == "log_loss" and not tags_of(method.model).gives_probabilities:
         raise EmobenchError(
             "search.metric=log_loss needs a model that gives probabilities. "
             "Use search.metric=balanced_accuracy."
@@ -127,22 +139,23 @@ def check_search(search: "Search", method: Method) -> None:
 def _check_adaptation(method: Method, layout: Layout) -> None:
     step, allowance = method.adapt, method.allowance
     allowance.validate()
-    ours = is_aligner(step) or any(hasattr(step, name) for name in ("around", "labelled_rows"))
-    if step is not None and not ours and not (hasattr(step, "fit") and hasattr(step, "transform")):
+    tags = tags_of(step)
+    ours = tags.aligns or tags.wraps_model or tags.calibrates
+    if step is not None and not ours and not (hasattr(step, "fit") and tags.transforms):
         raise EmobenchError(
             f"adapt: {type(step).__name__} needs fit and transform, as in scikit-learn. "
             "A classifier that adapts by itself goes under model."
         )
     for group in ("adapt", "encoder"):
-        if hasattr(own := getattr(method, group), "compute_weights"):
+        if tags_of(own := getattr(method, group)).weighs_rows:
             raise EmobenchError(
                 f"{group}: {type(own).__name__} weighs rows and changes none, so it would have no "
                 "effect here. Put it into a skada pipeline, and pass that as model."
             )
     if method.adapts_features and layout_for(method.accepted_by("adapt"), layout) is None:
         raise LayoutError("adapt", method, layout)
-    fitted_once = any(map(asks_for_unlabelled, (method.encoder, method.classifier)))
-    if allowance.using == "past" and (fitted_once or not is_aligner(step)):
+    fitted_once = any(tags_of(own).needs_unlabelled for own in (method.encoder, method.classifier))
+    if allowance.using == "past" and (fitted_once or not tags.aligns):
         raise EmobenchError(
             "adapt.using=past needs steps that follow the signal window by window, as standardize, "
             "recenter and coral do. Here one is fitted once: give it a number of opening seconds."
@@ -151,7 +164,7 @@ def _check_adaptation(method: Method, layout: Layout) -> None:
         raise EmobenchError(
             "adapt has settings, but no step adapts. Choose one, as adapt=recenter."
         )
-    if hasattr(step, "labelled_rows") and allowance.using != "all":
+    if tags.calibrates and allowance.using != "all":
         raise EmobenchError("adapt.using has no effect on adapt=calibrate. Set adapt.k instead.")
 
 

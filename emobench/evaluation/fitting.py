@@ -10,27 +10,26 @@ import numpy as np
 import xxhash
 from sklearn.base import OneToOneFeatureMixin
 
+from emobench._utils.files import digest, remembered
+from emobench._utils.needs import asks_for, call_with_needs
+from emobench._utils.watching import curves_named, listening
 from emobench.evaluation.adapted import (
     Adapted,
     Unlabelled,
-    adapts_in_turn,
-    asks_for_unlabelled,
     fit_with_unlabelled,
 )
-from emobench.evaluation.answers import answers
-from emobench.evaluation.contracts import layout_for, takes_validation
+from emobench.evaluation.contracts import layout_for
+from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method, seeded_clone
 from emobench.evaluation.samples import FeatureSet, Samples
 from emobench.evaluation.scaling import SCALED_LAYOUTS, ByColumn
 from emobench.evaluation.selection import Blanked, Selection, support_of
 from emobench.features.base import Layout
-from emobench.files import digest, remembered
-from emobench.leaks.ledger import Ledger
-from emobench.needs import asks_for, call_with_needs
 from emobench.protocols.folds import InnerFolds
 from emobench.protocols.units import Split
-from emobench.scoring.metrics import mean_recall
-from emobench.watching import curves_named, listening
+from emobench.tags import tags_of
+from emobench.tasks.classification import mean_recall
+from emobench.tasks.predictions import Answers
 
 
 @dataclass(frozen=True)
@@ -93,7 +92,7 @@ class Fitter:
             return self._prepare_with(method, train, Selection.everything(self.samples.features))
         rows = self.rows_for(method.fit_on.get("selector"), train)
         rows = rows[self.samples.selector_y[rows] >= 0]
-        if getattr(method.selector, "learns", True):
+        if tags_of(method.selector).learns:
             self.ledger.record("selector", "fitted", rows)
         name = self.key_for(rows, method.tuning_before_model())
         path = self.workspace / "selections" / f"{name}.json"
@@ -116,7 +115,7 @@ class Fitter:
         unlabelled = self._unlabelled(method, train)
         offers: dict[str, Any] = {}
         # A search prunes by the validation loss, even where the model itself would ignore it.
-        if takes_validation(model) or (on_epoch and asks_for(model.fit, "validation")):
+        if tags_of(model).needs_validation or (on_epoch and asks_for(model.fit, "validation")):
             if validation is None:
                 [(train, validation)] = self.divide(train, 1)
             self.ledger.record("model", "tuned", validation)
@@ -136,7 +135,7 @@ class Fitter:
         }
         if asks_for(model.fit, "subjects"):
             offers["subjects"] = unlabelled.groups[train]
-        if asks_for_unlabelled(model) and len(theirs := unlabelled.of_all("model")):
+        if tags_of(model).needs_unlabelled and len(theirs := unlabelled.of_all("model")):
             others = preparation.inputs(theirs)
             fit_with_unlabelled(model, preparation.inputs(train), y[train], others, **offers)
         else:
@@ -150,18 +149,21 @@ class Fitter:
         model: Any,
         train: np.ndarray,
         rows: np.ndarray,
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """Return the classes and scores of `rows`, adapting to each subject in turn if need be."""
-        known = self.samples.y[train], len(self.samples.classes)
-        if not adapts_in_turn(model):
-            return answers(model, preparation.inputs(rows), *known)
+    ) -> Answers:
+        """Return what the model says of `rows`, adapting to each subject in turn if need be."""
+        task, known = self.samples.task, self.samples.y[train]
+        if not tags_of(model).adapts_in_turn:
+            return task.answers(model, preparation.inputs(rows), known)
         unlabelled = self._unlabelled(method, train)
-        predicted, scores = np.empty(len(rows), int), np.empty((len(rows), known[1]))
+        predicted, scores = (
+            np.empty(len(rows), known.dtype),
+            np.empty((len(rows), len(task.classes))),
+        )
         for group in np.unique(groups := unlabelled.groups[rows]):
             model.adapt_to(preparation.inputs(unlabelled.of(group, "model")))
             own = groups == group
-            predicted[own], scores[own] = answers(model, preparation.inputs(rows[own]), *known)
-        return predicted, scores
+            predicted[own], scores[own] = task.answers(model, preparation.inputs(rows[own]), known)
+        return Answers(predicted, scores)
 
     def _unlabelled(self, method: Method, train: np.ndarray) -> Unlabelled:
         return Unlabelled(self.ledger, method.allowance, train, self.is_inner)
@@ -185,7 +187,7 @@ class Fitter:
         self.ledger.record("encoder", "fitted", rows)
         encoder = seeded_clone(method.encoder, self.seed_for(rows))
         X, y = preparation.inputs(rows), self.samples.y[rows]
-        if asks_for_unlabelled(encoder):
+        if tags_of(encoder).needs_unlabelled:
             unlabelled = self._unlabelled(method, train)
             fit_with_unlabelled(encoder, X, y, preparation.inputs(unlabelled.of_all("encoder")))
             return replace(preparation, encoder=encoder, unlabelled=unlabelled)
@@ -197,7 +199,7 @@ class Fitter:
         """The test subject's calibration rows are there to be trained on, so none is held out."""
         is_given = np.isin(rows, self.ledger.fold.calibration)
         given, rest = np.flatnonzero(is_given), np.flatnonzero(~is_given)
-        index, y = self.samples.index.iloc[rows[rest]], self.samples.y[rows[rest]]
+        index, y = self.samples.index.iloc[rows[rest]], self.samples.strata[rows[rest]]
         splits = self.inner.split(index, y, n_folds, self.seed_for(rows))
         if not len(given):
             return splits
@@ -240,7 +242,7 @@ class Fitter:
 
         call_with_needs(
             selector.fit,
-            X if hasattr(selector, "accepts") else X.reshape(len(X), -1),
+            X.reshape(len(X), -1) if tags_of(selector).takes_flat_table else X,
             y,
             channels=features.channels,
             names=features.names,
@@ -262,8 +264,8 @@ class Fitter:
         for train, held in splits:
             preparation = self._prepare_with(method, train, selection)
             model = self.fit_model(method, preparation, train)
-            if adapts_in_turn(model):
-                predicted.append(self.answers(method, preparation, model, train, held)[0])
+            if tags_of(model).adapts_in_turn:
+                predicted.append(self.answers(method, preparation, model, train, held).predicted)
             else:  # which spares the scores
                 predicted.append(model.predict(preparation.inputs(held)))
         held = np.concatenate([held for _, held in splits])

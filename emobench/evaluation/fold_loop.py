@@ -2,23 +2,28 @@
 
 import time
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 
-from emobench.errors import EmobenchError
-from emobench.evaluation.contracts import takes_validation
+from emobench.errors import EmobenchError, library_says
 from emobench.evaluation.dependence import depends_on_other_rows, is_all_ours
 from emobench.evaluation.fitting import Fitter, Preparation, curves_of
+from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.tuning import tune
-from emobench.leaks.ledger import Ledger
 from emobench.protocols.folds import Fold, InnerFolds
 from emobench.protocols.units import unit_numbers
+from emobench.records.findings import UNDECLARED_ACCESS, Finding
+from emobench.records.folds import FoldAnswers, FoldRecord, SearchRecord, StoredFold
+from emobench.records.notes import Note
+from emobench.tags import tags_of
+from emobench.tasks.predictions import Answers
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -53,49 +58,69 @@ class Evaluation:
             study = tune(self.search, method, fitter, validation) if self.search else None
             caught.clear()  # a poor candidate's warnings say nothing of the chosen one
             if study:
-                method = method.tuned_to(study["best_params"])
+                method = method.tuned_to(study.best_params)
             train = fold.train
-            if validation is None and not (self.inner.refit or takes_validation(method.classifier)):
+            sets_aside = not (self.inner.refit or tags_of(method.classifier).needs_validation)
+            if validation is None and sets_aside:
                 train = np.sort(fitter.divide(train, 1)[0][0])
             preparation = fitter.prepare(method, train)
             model = fitter.fit_model(method, preparation, train, validation)
         converged = not any(issubclass(one.category, ConvergenceWarning) for one in caught)
         return Fitted(method, preparation, model, train, study, fitter, converged, started)
 
-    def run_fold(self, fold: Fold) -> dict[str, Any]:
-        """Tune, fit and test; return the fold's record in JSON values."""
+    def run_fold(self, fold: Fold) -> StoredFold:
+        """Tune, fit and test."""
         fitted = self.fit(fold)
         with warnings.catch_warnings(action="ignore"):
-            predicted, scores = fitted.answers(fitted.model, fold.test)
-            notes = [] if is_all_ours(fitted.method, fitted.model) else _undeclared_access(fitted)
-        record = fitted.record()
-        return record | {
-            "notes": [*record["notes"], *notes],
-            "majority": int(np.bincount(self.samples.y[fold.train]).argmax()),
-            "predicted": predicted.tolist(),
-            "scores": scores.tolist(),
-        }
+            given = fitted.answers(fitted.model, fold.test)
+            finding = _undeclared_access(fitted, given)
+        fit = replace(fitted.record(), findings=[finding])
+        if finding.status == "failed":
+            fit = fit.with_notes([Note(UNDECLARED_ACCESS, "method", finding.message)])
+        answers = FoldAnswers(
+            majority=self.samples.task.baseline(self.samples.y[fold.train]),
+            predicted=given.predicted.tolist(),
+            scores=given.scores.tolist(),
+        )
+        return StoredFold(fit=fit, answers=answers)
 
 
-def _undeclared_access(fitted: "Fitted") -> list[str]:
-    """Record it if the method adapts to the rows that it is asked to predict, and say so."""
-    ledger, using = fitted.fitter.ledger, fitted.method.allowance.using
-    test, trained = ledger.fold.test, np.unique(fitted.fitter.samples.y[fitted.train])
+def _undeclared_access(fitted: "Fitted", given: Answers) -> Finding:
+    """Try whether the method adapts to the rows that it is asked to predict, and record that."""
+    finding = partial(Finding, check=UNDECLARED_ACCESS, kind="limit")
+    if is_all_ours(fitted.method, fitted.model):
+        return finding(status="not_applicable", message="Every step asks for all that it uses.")
+    samples, ledger = fitted.fitter.samples, fitted.fitter.ledger
+    test, using = ledger.fold.test, fitted.method.allowance.using
+    # The scores of classes that were not trained on are our filling.
+    trained = np.isin(range(len(samples.task.classes)), samples.y[fitted.train])
 
-    def own_answers(model: Any, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        predicted, scores = fitted.answers(model, rows)
-        return predicted, scores[:, trained]  # the other classes' scores are our filling
+    def own(answers: Answers) -> Answers:
+        return Answers(answers.predicted, answers.scores[:, trained])
 
-    if not depends_on_other_rows(own_answers, fitted.model, test, fitted.train[0]):
-        return []
-    finding = "The method's answer for a window depends on the other test windows"
+    def ask(model: Any, rows: np.ndarray) -> Answers:
+        return own(fitted.answers(model, rows))
+
+    try:
+        depends = depends_on_other_rows(ask, fitted.model, test, own(given), fitted.train[0])
+    except (MemoryError, OSError):
+        raise  # the machine's trouble must not be stored with the fold
+    except Exception as error:  # the user's model may refuse the probe in any way
+        message = (
+            "Whether the method adapts to the test windows could not be checked, as it failed "
+            f"when it was asked again: {type(error).__name__}: {library_says(error)}."
+        )
+        return finding(status="not_checked", message=message, withholds_pass=True)
+    if not depends:
+        return finding(status="passed", message="No answer depends on the other test windows.")
+    found = "The method's answer for a window depends on the other test windows"
     if using != "all":
         raise EmobenchError(
-            f"{finding}, which adapt.using={using} rules out. Let each step treat every row on its "
+            f"{found}, which adapt.using={using} rules out. Let each step treat every row on its "
             "own once it is fitted, or set adapt.using=all."
         )
     ledger.record("method", "adapted", test)
-    return [f"{finding}, so it uses their unlabelled signal."]
+    return finding(status="failed", message=f"{found}, so it uses their unlabelled signal.")
 
 
 @dataclass(frozen=True)
@@ -106,17 +131,17 @@ class Fitted:
     preparation: Preparation
     model: Any
     train: np.ndarray  # without the validation rows, where the protocol does not refit
-    study: dict[str, Any] | None
+    study: SearchRecord | None
     fitter: Fitter
     converged: bool
     started: float
 
-    def answers(self, model: Any, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return the classes and scores that the model, or a copy of it, gives these rows."""
+    def answers(self, model: Any, rows: np.ndarray) -> Answers:
+        """Return what the model, or a copy of it, says of these rows."""
         return self.fitter.answers(self.method, self.preparation, model, self.train, rows)
 
-    def record(self) -> dict[str, Any]:
-        """Describe the fit in JSON values, with every use of rows so far."""
+    def record(self) -> FoldRecord:
+        """Describe the fit, with every use of rows so far."""
         preparation, ledger = self.preparation, self.fitter.ledger
         fold = ledger.fold
         steps = preparation.encoder, self.model
@@ -125,22 +150,23 @@ class Fitted:
             "encoder": curves_of(preparation.encoder),
             "model": curves_of(self.model),
         }
-        return {
-            "name": fold.name,
-            "n_train": len(fold.train),
-            "n_test": len(fold.test),
-            "selected_channels": preparation.selection.channels,
-            "selected_columns": preparation.selection.columns,
-            "params": dict(self.method.tuned),
-            "leaks": ledger.leaks(),
-            "access": ledger.access(),
-            "shared": ledger.shared(),
-            "ledger": ledger.entries(),
-            "curves": {step: own for step, own in curves.items() if own},
-            "boxes": preparation.records.get("boxes", {}),
-            "search": self.study,
-            "converged": self.converged,
-            "notes": list(map(str, getattr(self.model, "notes_", ()))),
-            "devices": sorted({str(step.device_) for step in steps if hasattr(step, "device_")}),
-            "seconds": round(time.perf_counter() - self.started, 3),
-        }
+        record = FoldRecord(
+            name=fold.name,
+            n_train=len(fold.train),
+            n_test=len(fold.test),
+            selected_channels=preparation.selection.channels,
+            selected_columns=preparation.selection.columns,
+            params=dict(self.method.tuned),
+            leaks=ledger.leaks(),
+            access=ledger.access(),
+            shared=ledger.shared(),
+            ledger=ledger.entries(),
+            curves={step: own for step, own in curves.items() if own},
+            boxes=preparation.records.get("boxes", {}),
+            search=self.study,
+            converged=self.converged,
+            devices=sorted({str(step.device_) for step in steps if hasattr(step, "device_")}),
+            seconds=round(time.perf_counter() - self.started, 3),
+        )
+        notes = getattr(self.model, "notes_", ())
+        return record.with_notes(Note("of_the_model", "method", str(own)) for own in notes)

@@ -9,12 +9,11 @@ from typing import Any
 
 from sklearn.base import clone
 
-from emobench.adapt.aligning import is_aligner
 from emobench.adapt.allowance import Allowance
 from emobench.errors import EmobenchError, suggestion
 from emobench.evaluation import STEPS
 from emobench.features.base import Layout
-from emobench.needs import asks_for
+from emobench.tags import tags_of
 
 
 @dataclass(frozen=True)
@@ -37,18 +36,19 @@ class Method:
     @property
     def adapts_features(self) -> bool:
         """Whether `adapt` changes the features, and not the rows or the training."""
-        return is_aligner(self.adapt) or hasattr(self.adapt, "transform")
+        tags = tags_of(self.adapt)
+        return tags.aligns or tags.transforms
 
     @property
     def classifier(self) -> Any:
         """The model, with its adversary if `adapt` gives it one."""
-        return self.adapt.around(self.model) if hasattr(self.adapt, "around") else self.model
+        return self.adapt.around(self.model) if tags_of(self.adapt).wraps_model else self.model
 
     def accepted_by(self, step: str) -> tuple[Layout, ...]:
         """Return the layouts that a step takes."""
         if step == "model" and self.model_accepts:
             return tuple(self.model_accepts)
-        return declared_layouts(getattr(self, step))
+        return tags_of(getattr(self, step)).layouts
 
     def tuned_to(self, params: Mapping[str, Any]) -> "Method":
         """Return the method with settings such as `model.network.dropout` changed."""
@@ -66,15 +66,9 @@ class Method:
 
     def tuning_before_model(self) -> dict[str, Any]:
         """Return the changed settings that the steps before the model depend on."""
-        selector = self.selector
-        if selector is not None and asks_for(selector.fit, "score_method"):
+        if tags_of(self.selector).scores_the_method:
             return dict(self.tuned)
         return {key: value for key, value in self.tuned.items() if not key.startswith("model.")}
-
-
-def declared_layouts(component: Any) -> tuple[Layout, ...]:
-    """Return the layouts that a component declares. Without a declaration it takes a flat table."""
-    return tuple(getattr(component, "accepts", ("table",)))
 
 
 def seeded_clone(component: Any, seed: int) -> Any:

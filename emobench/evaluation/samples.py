@@ -1,6 +1,7 @@
 """The rows that an evaluation works on."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -8,6 +9,7 @@ import pandas as pd
 
 from emobench.features.base import Layout
 from emobench.models.image_stack import ImageStack
+from emobench.tasks.base import Task
 
 
 class FeatureSet(Protocol):
@@ -27,10 +29,15 @@ class Samples:
     """Windows with their labels and features."""
 
     index: pd.DataFrame
-    y: np.ndarray  # positions in `classes`
-    classes: tuple[str, ...]
+    y: np.ndarray  # positions in the task's classes, or numbers
+    task: Task
     features: FeatureSet
     selector_features: FeatureSet  # the same, unless the selector reads its own
     selector_y: np.ndarray  # likewise; -1 where its target is unknown
     labels_used: np.ndarray  # whether each row was built with the help of its label
     tied: bool = False  # whether each window was mixed with others of its trial
+
+    @cached_property
+    def strata(self) -> np.ndarray:
+        """What a split spreads evenly: each row's class, if there are classes."""
+        return self.task.strata(self.y)

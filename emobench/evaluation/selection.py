@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from emobench.adapt.aligning import is_aligner
 from emobench.errors import EmobenchError
 from emobench.evaluation.samples import FeatureSet
 from emobench.features.base import Layout
+from emobench.tags import tags_of
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Blanked:
     @classmethod
     def before(cls, adapt: Any, features: FeatureSet, support: np.ndarray) -> FeatureSet:
         """Blank for `adapt`, unless the mask is of the columns that a transformer makes."""
-        of_these = is_aligner(adapt) or support.shape == (len(features.channels),)
+        of_these = tags_of(adapt).aligns or support.shape == (len(features.channels),)
         return cls(features, support) if of_these and not support.all() else features
 
     def take(self, rows: np.ndarray) -> np.ndarray:
@@ -85,7 +85,7 @@ def support_of(selector: Any, features: FeatureSet) -> np.ndarray:
     """Read a fitted selector's mask, and give it the shape of channels or of columns."""
     support = np.asarray(selector.get_support())
     channels, columns = (len(features.channels),), (len(features.channels), len(features.names))
-    if not hasattr(selector, "accepts") and support.size == np.prod(columns):
+    if tags_of(selector).takes_flat_table and support.size == np.prod(columns):
         support = support.reshape(columns)  # a scikit-learn selector saw a flat table
     if support.dtype != bool or support.shape not in (channels, columns):
         raise EmobenchError(

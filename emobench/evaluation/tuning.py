@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from emobench._utils.files import digest
+from emobench._utils.watching import curves_named, listening
 from emobench.evaluation.fitting import Fitter, Preparation
 from emobench.evaluation.method import Method
-from emobench.files import digest
 from emobench.protocols.units import Split
-from emobench.scoring.metrics import mean_recall
-from emobench.watching import curves_named, listening
+from emobench.records.folds import SearchRecord
+from emobench.tasks.classification import mean_recall
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 def tune(
     search: "Search", method: Method, fitter: Fitter, validation: np.ndarray | None
-) -> dict[str, Any]:
+) -> SearchRecord:
     """Search on inner folds of the training rows, or on `validation`; return the study's record."""
     train, y = fitter.ledger.fold.train, fitter.samples.y
     rows = fitter.rows_for(method.fit_on.get("search"), train)

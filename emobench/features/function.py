@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from emobench._utils.needs import asks_for
 from emobench.errors import EmobenchError, library_says, require_choice
 from emobench.features.base import SHAPES, Layout
-from emobench.needs import asks_for
 
 _TAKES = {
     "windows": "(windows, channels, samples)",

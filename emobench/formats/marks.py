@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from emobench.channels import site_of
 from emobench.errors import EmobenchError, listing
 from emobench.formats.signals import Event, Recording
+from emobench.montage.names import site_of
 
 _MOST_CHANGES = 0.2  # of the samples; a signal that changes more often holds no markers
 _FEWEST_NEIGHBOURS = 3

@@ -7,7 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from emobench.channels import is_scalp_site, site_of
 from emobench.errors import EmobenchError, listing
 from emobench.formats import archives
 from emobench.formats.arrays import read_array
@@ -20,6 +19,7 @@ from emobench.formats.options import Options
 from emobench.formats.signals import Recording
 from emobench.formats.units import amplitude_doubt, typical_amplitude
 from emobench.formats.xdf import read_xdf
+from emobench.montage.names import is_scalp_site, site_of
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".easy")
 FOLDER_SUFFIXES = (".mff", ".ds", ".mefd")  # of recordings that are folders

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from emobench.channels import canonical, is_scalp_site, site_of
 from emobench.errors import listing
 from emobench.formats.units import unit_named
+from emobench.montage.names import canonical, is_scalp_site, site_of
 
 _UNIT = re.compile(
     r"\s*[(\[]\s*((?:[uµμmn]|micro|milli|nano)?V(?:olts?)?)\s*[)\]]$|[ _]([uµμmn]V)$", re.I

@@ -1,1 +1,1 @@
-"""One job, from its settings to its stored and tracked result."""
+"""One run from start to end."""

@@ -1,33 +1,26 @@
 """Running a job's folds, then writing and tracking its result."""
 
-import json
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from emobench.config.job import Job
-from emobench.errors import without_credentials
 from emobench.evaluation.fold_loop import Evaluation
-from emobench.files import digest
-from emobench.jobs.outcome import Group, Outcome
-from emobench.jobs.plan.planner import folds_asked_for, long_run_warning
-from emobench.jobs.prepare import prepare
-from emobench.jobs.prepared import Prepared
-from emobench.jobs.summary import summarise
-from emobench.jobs.tracked import complete_tracked_fold, log_result, logbook_of
-from emobench.own_code import code_names
+from emobench.jobs.outcome import NO_GROUP, Group, Outcome
+from emobench.jobs.summary import header_of, summarise
 from emobench.parallel import Progress, Workers, no_progress
+from emobench.planning.planner import folds_asked_for, long_run_warning
+from emobench.preparation.pipeline import Prepared, prepare
 from emobench.protocols.folds import Fold
-from emobench.report.checklist import write_checklist
-from emobench.scoring.predictions import Predictions
+from emobench.records.folds import StoredFold
+from emobench.records.runs import Header, RunRecord
+from emobench.report.tables.checklist import write_checklist
 from emobench.storage import origins
-from emobench.storage.fingerprint import package_versions
-from emobench.storage.mlflow_store import TrackingError
-from emobench.storage.results import FORMAT, FoldStore, write_csv, write_result
-from emobench.storage.tracking.logbook import warm_up
+from emobench.storage.results import FoldStore, write_csv, write_result
+from emobench.tracking.mlflow_store import TrackingError
+from emobench.tracking.run_log import warm_up
+from emobench.tracking.runs import complete_tracked_fold, log_result, run_log_of
 
 
 def execute(
@@ -36,19 +29,19 @@ def execute(
     progress: Progress = no_progress,
     warn: Callable[[str], None] = lambda note: None,
     prepared: Prepared | None = None,
-    group: Group | None = None,
+    group: Group = NO_GROUP,
 ) -> Outcome:
     """Compute the folds that are not stored yet, and write the result into `folder`."""
     settings = job.settings
     if settings["track"]:
         warm_up()
     workers = Workers(settings["n_jobs"], progress)
-    prepared = prepared or prepare(job, workers, will_run=True)
-    for note in prepared.notes:
+    prepared = prepared or prepare(job, workers)
+    header = header_of(job, prepared)
+    for note in header.notes:
         warn(note)
     numbers = range(len(prepared.folds))
     asked_for = folds_asked_for(job, prepared)
-    result = header_of(job, prepared)
 
     store = FoldStore.of(job.home, prepared.fingerprint)
     remarks: list[str] = []
@@ -61,34 +54,33 @@ def execute(
         if (why := origins.begin(store, prepared.origin)) and not settings["force"]:
             warn(why)
             remarks.append(why)
-        logbook = None
+        run_log = None
         if settings["track"]:
-            logbook = held.enter_context(
-                logbook_of(job, result, store, asked_for, group or Group())
+            run_log = held.enter_context(
+                run_log_of(job, header, store, asked_for, group.name, group.varied)
             )
         to_compute = store.missing(len(numbers))
         if wanted := [number for number in asked_for if number in to_compute]:
             _compute(job, prepared, store, wanted, workers, warn)
-        records = [record for number in numbers if (record := store.read(number)) is not None]
-        if missing := len(numbers) - len(records):
+        stored = [fold for number in numbers if (fold := store.read(number)) is not None]
+        if missing := len(numbers) - len(stored):
             return Outcome(job.name, folder, folds_missing=missing)
         store.drop_checkpoints()
         origins.finish(store)
 
-        for note in _score(result, prepared, records, folder):
+        result = _scored(header, prepared, stored, folder)
+        for note in result.notes[len(header.notes) :]:
             warn(note)
-        n_reused = len(numbers) - len(to_compute)
-        outcome = Outcome(job.name, folder, result, None, 0, n_reused, tuple(remarks))
+        error = None
         try:
-            if logbook:
-                log_result(logbook, result, folder, is_new=bool(wanted))
+            if run_log:
+                result = log_result(run_log, result, folder, is_new=bool(wanted))
                 store.drop_journals(asked_for)
-        except TrackingError as error:
-            result["run_id"] = None  # the run is not finished
-            write_result(folder, result)
-            advice = "The result is on disk; repeat the command to log it."
-            return replace(outcome, error=f"{error}{advice}")
-    return outcome
+        except TrackingError as failure:
+            write_result(folder, result)  # without the id of a run that is not finished
+            error = f"{failure}The result is on disk; repeat the command to log it."
+    n_reused = len(numbers) - len(to_compute)
+    return Outcome(job.name, folder, result, error, 0, n_reused, tuple(remarks))
 
 
 def evaluation_of(prepared: Prepared, job: Job, workspace: Path) -> Evaluation:
@@ -103,26 +95,6 @@ def evaluation_of(prepared: Prepared, job: Job, workspace: Path) -> Evaluation:
         job.settings["seed"],
         workspace,
     )
-
-
-def header_of(job: Job, prepared: Prepared) -> dict[str, Any]:
-    """Return the parts of `result.json` that are known before any fold has run."""
-    settings = {**job.datasets, **job.decisive_settings}
-    return {
-        "format": FORMAT,
-        "run_id": None,
-        "fingerprint": prepared.fingerprint,
-        "code_digest": digest(prepared.origin.code, sorted(prepared.origin.own_files.values())),
-        "name": job.name,
-        "command": job.command,
-        "data": prepared.data,
-        "notes": list(prepared.notes),
-        "choices": dict(job.choices),
-        "settings": json.loads(without_credentials(json.dumps(settings, indent=0))),
-        "paper": job.settings["paper"],
-        "recipe": job.settings["recipe"],
-        "versions": package_versions(name.partition(".")[0] for name in code_names(settings)),
-    }
 
 
 def get_ready(
@@ -161,15 +133,15 @@ def _complete_fold(evaluation: Evaluation, store: FoldStore, task: tuple[int, Fo
     store.complete(number, lambda: evaluation.run_fold(fold))
 
 
-def _score(
-    result: dict[str, Any], prepared: Prepared, records: Sequence[dict[str, Any]], folder: Path
-) -> list[str]:
-    """Complete the result, write its files, and return the notes that the scores add."""
-    samples = prepared.samples
-    predictions = Predictions.of(samples.index, samples.y, samples.classes, prepared.folds, records)
-    summary = summarise(prepared, predictions, records)
-    result |= summary | {"notes": [*result["notes"], *summary["notes"]]}
+def _scored(
+    header: Header, prepared: Prepared, folds: Sequence[StoredFold], folder: Path
+) -> RunRecord:
+    """Complete the result, and write its files."""
+    samples, task = prepared.samples, prepared.samples.task
+    answers = [fold.answers for fold in folds]
+    predictions = task.predictions_type.of(task, samples.index, samples.y, prepared.folds, answers)
     write_csv(folder / "predictions.csv", predictions.table())
+    result = summarise(header, prepared, predictions, [fold.fit for fold in folds])
     write_result(folder, result)
     write_checklist(folder, result)
-    return summary["notes"]
+    return result

@@ -1,9 +1,9 @@
 """What a job is given and hands back, also from another process or machine."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+
+from emobench.records.runs import RunRecord
 
 
 @dataclass(frozen=True)
@@ -12,7 +12,7 @@ class Outcome:
 
     name: str
     folder: Path
-    result: Mapping[str, Any] | None = None  # None after an error, or while folds are missing
+    result: RunRecord | None = None  # None after an error, or while folds are missing
     error: str | None = None  # beside a result, it is about tracking
     folds_missing: int = 0
     folds_reused: int = 0
@@ -25,3 +25,6 @@ class Group:
 
     name: str | None = None
     varied: tuple[str, ...] = ()
+
+
+NO_GROUP = Group()

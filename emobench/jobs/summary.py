@@ -1,113 +1,151 @@
-"""The parts of `result.json` that follow from the folds."""
+"""From a job's folds to its record."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from emobench.errors import listing
-from emobench.files import digest
-from emobench.jobs.prepared import Prepared
-from emobench.leaks.blind import Blind
-from emobench.leaks.ledger import ACCESSES, LEAKS
+from emobench._utils.files import digest
+from emobench._utils.own_code import code_names
+from emobench.checks.base import Evidence
+from emobench.checks.running import run_checks
+from emobench.checks.standing import confounds_of, failed
+from emobench.config.checks import check_settings
+from emobench.config.job import Job
+from emobench.errors import listing, without_credentials
+from emobench.preparation.pipeline import Prepared
 from emobench.protocols.units import untrained_rows
-from emobench.scoring.metrics import confusion
-from emobench.scoring.predictions import Predictions, sd_over_subjects
+from emobench.records.base import Settings
+from emobench.records.findings import ACCESSES, BASELINES
+from emobench.records.folds import FoldRecord
+from emobench.records.notes import Note
+from emobench.records.runs import CLASSES_FORMAT, RESULT_FORMAT, Header, RunRecord
 from emobench.scoring.uncertainty import uncertainty
+from emobench.storage.fingerprint import fingerprint, package_versions, stage_code
+from emobench.tasks.predictions import Predictions
 
-_PER_ROW = ("majority", "predicted", "scores")
 _PLACE = ("fold", "subject", "session", "trial", "window")
 
 
+def header_of(job: Job, prepared: Prepared) -> Header:
+    """Return the parts of a result that are known before any fold has run."""
+    settings, checks = {**job.datasets, **job.decisive_settings}, check_settings(job)
+    task, origin = prepared.samples.task, prepared.origin
+    header = Header(
+        format=CLASSES_FORMAT if task.classes else RESULT_FORMAT,
+        name=job.name,
+        label=job.label,
+        command=job.command,
+        fingerprint=prepared.fingerprint,
+        scoring_fingerprint=fingerprint("scoring", checks),
+        code_digest=digest(origin.code, stage_code("scoring"), sorted(origin.own_files.values())),
+        task=task.record,
+        data=prepared.about.data,
+        choices=dict(job.choices),
+        settings=_shareable(settings),
+        checks=_shareable(checks),
+        paper=job.settings["paper"],
+        recipe=job.settings["recipe"],
+        versions=package_versions(name.partition(".")[0] for name in code_names(settings)),
+    )
+    return header.with_notes([*job.notes, *prepared.about.notes])
+
+
 def summarise(
-    prepared: Prepared, predictions: Predictions, records: Sequence[Mapping[str, Any]]
-) -> dict[str, Any]:
-    """Return the parts of `result.json` that follow from the folds."""
-    samples = prepared.samples
-    headline, subjects, pooled_headline = predictions.headline()
-    pooled, per_trial = predictions.scored(), predictions.by_trial().headline()[0]
-    blind = Blind.of(samples.index, samples.y, prepared.folds, predictions)
-    leaks = {*prepared.leak_causes, *(code for record in records for code in record["leaks"])}
-    untrained = _untrained_share(prepared) if "subject" in blind.scores else 0.0
-
-    notes = _unused_notes(prepared) + _form_notes(predictions)
-    notes += dict.fromkeys(note for record in records for note in record["notes"])
-    if (given := prepared.data.get("calibration_trials")) and given[0] < (
-        k := getattr(prepared.components.method.adapt, "k", 0)
-    ):
-        notes.append(
-            f"adapt.k={k} is more than some test subjects can spare, as one trial of each class "
-            f"stays to be tested. The fewest that one gave of a class was {given[0]}."
-        )
-    if untrained > 0.5:
-        notes.append(
-            f"For {untrained:.0%} of the test windows, the model was trained on that subject, but "
-            "only on their other classes. That works against it, and can push its score far below "
-            "chance. Use protocol=loso."
-        )
-    if pooled["balanced_accuracy"] is None:
-        notes.append("A class is in no test part, so scores that need every class are undefined.")
-    if stalled := sum(not record["converged"] for record in records):
-        notes.append(f"Fitting did not converge in {stalled} folds. Raise model.max_iter.")
-    trial_states = [t["state"] for r in records if r["search"] for t in r["search"]["trials"]]
-    if failed := trial_states.count("fail"):
-        notes.append(f"{failed} of {len(trial_states)} search trials failed; result.json says why.")
-
-    folds = predictions.scored_by("fold")
-    y, predicted = (predictions.rows[column].to_numpy() for column in ("label", "predicted"))
-    return {
-        "headline": "pooled" if pooled_headline else "per_subject",
-        "metrics": headline
-        | sd_over_subjects(subjects)
-        | {f"pooled_{name}": value for name, value in pooled.items()}
-        | {f"trial_{name}": value for name, value in per_trial.items()},
-        **uncertainty(predictions, headline, None if pooled_headline else subjects, blind.rivals),
-        "leaks": [code for code in LEAKS if code in leaks],
-        "access": max((record["access"] for record in records), key=ACCESSES.index),
-        "leak_causes": prepared.leak_causes,
-        **blind.record(),
-        "shared": list(dict.fromkeys(unit for record in records for unit in record["shared"])),
-        "devices": sorted({device for record in records for device in record["devices"]}),
-        "subjects": subjects,
-        "confusion": confusion(y, predicted, len(predictions.classes)).tolist(),
-        "roc": predictions.roc(),
-        "windows_digest": digest([predictions.rows[column].tolist() for column in _PLACE]),
-        "folds": [
-            {"name": record["name"], "metrics": folds[record["name"]]}
-            | {key: value for key, value in record.items() if key not in _PER_ROW}
-            for record in records
-        ],
-        "notes": notes,
-    }
+    header: Header, prepared: Prepared, predictions: Predictions, fits: Sequence[FoldRecord]
+) -> RunRecord:
+    """Score the predictions, and run the checks."""
+    samples, about = prepared.samples, prepared.about
+    evidence = Evidence(
+        task=samples.task,
+        index=samples.index,
+        y=samples.y,
+        folds=prepared.folds,
+        predictions=predictions,
+        fits=fits,
+        duplicates=about.duplicates,
+        history=about.history,
+    )
+    by_fold, headline = predictions.scored_by("fold"), predictions.headline
+    metrics, confusion, roc = predictions.metrics(), predictions.confusion(), predictions.roc()
+    findings = run_checks(prepared.components.checks, evidence)
+    guessed = any(own.check in BASELINES and not own.withholds_pass for own in findings)
+    blind = evidence.blind if guessed else None
+    sure = uncertainty(predictions, blind.rivals if blind else None)
+    leaks = failed(findings, "leak")
+    record = RunRecord(
+        **vars(header),
+        **vars(sure),
+        headline="pooled" if headline.pooled else "per_subject",
+        metrics=metrics,
+        findings=findings,
+        leaks=[own.check for own in leaks],
+        leak_causes={own.check: f"{own.message} {own.remedy}" for own in leaks if own.remedy},
+        confounds=confounds_of(findings),
+        access=max((fit.access for fit in fits), key=ACCESSES.index),
+        blind={own.check: own.score for own in findings if own.check in BASELINES},
+        blind_unknown=blind.unknown if blind else [],
+        shared=list(dict.fromkeys(unit for fit in fits for unit in fit.shared)),
+        devices=sorted({device for fit in fits for device in fit.devices}),
+        subjects=headline.subjects,
+        confusion=confusion,
+        roc=roc,
+        windows_digest=digest([predictions.rows[column].tolist() for column in _PLACE]),
+        folds=[replace(fit, metrics=by_fold[fit.name]) for fit in fits],
+    )
+    notes = [*_on_unused_rows(prepared), *predictions.notes()]
+    notes += dict.fromkeys(note for fit in fits for note in fit.coded_notes)
+    return record.with_notes([*notes, *_on_the_split(record, prepared), *_on_fitting(fits)])
 
 
-def _unused_notes(prepared: Prepared) -> list[str]:
+def _shareable(settings: Settings) -> Settings:
+    return json.loads(without_credentials(json.dumps(settings, indent=0)))
+
+
+def _on_unused_rows(prepared: Prepared) -> Iterator[Note]:
     unused = np.ones(len(prepared.samples.y), bool)
     for fold in prepared.folds:
         unused[np.r_[fold.train, fold.test, fold.unscored]] = False
-    subjects = listing(prepared.samples.index.loc[unused, "subject"].unique())
-    note = f"Left out: {unused.sum()} of {len(unused)} windows are in no fold (subject {subjects})."
-    return [note] if unused.any() else []
+    if unused.any():
+        subjects = listing(prepared.samples.index.loc[unused, "subject"].unique())
+        yield Note(
+            "windows_in_no_fold",
+            "exclusion",
+            f"Left out: {unused.sum()} of {len(unused)} windows are in no fold "
+            f"(subject {subjects}).",
+        )
 
 
-def _form_notes(predictions: Predictions) -> list[str]:
-    n_classes = predictions.rows.groupby("subject")["label"].nunique()
-    if not (lacking := (n_classes < len(predictions.classes)).sum()):
-        return []
-    consequence = {
-        "complete": "those subjects are left out of the scores that need every class",
-        "present": "each subject with two classes or more is scored on those that they have, "
-        f"which makes chance {predictions.chance:.3f}",
-        "pooled": "scores are pooled over all windows, not averaged over subjects",
-    }[predictions.form]
-    return [
-        f"The test rows of {lacking} of {len(n_classes)} subjects lack a class, so {consequence}."
-    ]
+def _on_the_split(record: RunRecord, prepared: Prepared) -> Iterator[Note]:
+    given, asked = record.data.calibration_trials, record.adapt.get("k", 0)
+    if given and given[0] < asked:
+        yield Note(
+            "few_calibration_trials",
+            "settings",
+            f"adapt.k={asked} is more than some test subjects can spare, as one trial of each "
+            f"class stays to be tested. The fewest that one gave of a class was {given[0]}.",
+        )
+    if record.data.classes and "subject" in record.shared:
+        index, y = prepared.samples.index, prepared.samples.y
+        subjects = pd.DataFrame({"subject": pd.factorize(index["subject"])[0]})
+        rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in prepared.folds]
+        if (untrained := np.concatenate(rows).mean()) > 0.5:
+            yield Note(
+                "trained_on_other_classes",
+                "score",
+                f"For {untrained:.0%} of the test windows, the model was trained on that subject, "
+                "but only on their other classes. That works against it, and can push its score "
+                "far below chance. Use protocol=loso.",
+            )
 
 
-def _untrained_share(prepared: Prepared) -> float:
-    index, y = prepared.samples.index, prepared.samples.y
-    subjects = pd.DataFrame({"subject": pd.factorize(index["subject"])[0]})
-    rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in prepared.folds]
-    return float(np.concatenate(rows).mean())
+def _on_fitting(fits: Sequence[FoldRecord]) -> Iterator[Note]:
+    if stalled := sum(not fit.converged for fit in fits):
+        text = f"Fitting did not converge in {stalled} folds. Raise model.max_iter."
+        yield Note("not_converged", "method", text)
+    states = [trial.state for fit in fits if fit.search for trial in fit.search.trials]
+    if n_failed := states.count("fail"):
+        text = f"{n_failed} of {len(states)} search trials failed; result.json says why."
+        yield Note("search_trials_failed", "method", text)

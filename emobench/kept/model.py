@@ -1,37 +1,40 @@
 """A kept model, read from its folder, and its predictions for a new person."""
 
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
+from emobench._utils.own_code import code_names, importing_afresh, withdraw_working_folders
 from emobench.adapt.allowance import Allowance
 from emobench.config.build import allowance_of, build
 from emobench.datasets.manifest import Manifest
 from emobench.errors import EmobenchError
-from emobench.evaluation.adapted import Adapted, Unlabelled, adapts_in_turn
-from emobench.evaluation.answers import answers
+from emobench.evaluation.adapted import Adapted, Unlabelled
 from emobench.evaluation.fitting import Preparation
+from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.samples import FeatureSet
 from emobench.evaluation.selection import Blanked, Selection
 from emobench.evaluation.smoothed import Smoothed
-from emobench.features.base import Feature
-from emobench.kept.folder import read_record
+from emobench.features.base import Feature, Layout
 from emobench.kept.new_signal import Named, NewSignal, new_signal
 from emobench.kept.steps import Steps
 from emobench.kept.trust import require_known, targets_in
-from emobench.leaks.ledger import Ledger
-from emobench.own_code import code_names, importing_afresh, withdraw_working_folders
 from emobench.protocols.folds import Fold
+from emobench.records.base import Settings
+from emobench.records.models import ModelRecord, SignalNeeds
 from emobench.signal.windows import Segmenter
 from emobench.storage.fingerprint import package_versions
 from emobench.storage.in_memory import InMemory
+from emobench.storage.kept_models import read_record
+from emobench.tags import tags_of
+from emobench.tasks.classification import Classification
 
 _BEFORE_THE_STEPS = ("preprocess", "window", "feature", "smoothing")
 
@@ -40,7 +43,7 @@ _BEFORE_THE_STEPS = ("preprocess", "window", "feature", "smoothing")
 class KeptModel:
     """All that turns recordings into predictions. `record` is the folder's `model.json`."""
 
-    record: Mapping[str, Any]
+    record: ModelRecord
     segmenter: Segmenter
     feature: Feature
     smoothing: Any
@@ -51,31 +54,33 @@ class KeptModel:
     def load(cls, folder: Path, trust_code: bool = False) -> "KeptModel":
         """Read a folder. Without `trust_code`, it may name only emobench and known estimators."""
         record = read_record(folder)
-        settings, data = record["settings"], record["data"]
+        settings, data = record.settings, record.data
         if not trust_code:
             withdraw_working_folders()  # or a library's optional import could run a file there
             require_known(targets_in([settings[key] for key in _BEFORE_THE_STEPS]), folder)
         with importing_afresh(code_names(settings)) if trust_code else nullcontext():
             with warnings.catch_warnings(action="ignore"):  # other versions get a note of ours
-                steps = Steps.load(folder, settings, record["fit"]["params"], trust_code)
+                steps = Steps.load(folder, settings, record.fit.params, trust_code)
             preprocess, window, *others = (build(key, settings[key]) for key in _BEFORE_THE_STEPS)
-        segmenter = Segmenter(preprocess, window, tuple(data["channels"]), data["sfreq"])
+        segmenter = Segmenter(preprocess, window, tuple(data.channels), data.sfreq)
         feature, smoothing = others
         return cls(record, segmenter, feature, smoothing, allowance_of(settings), steps)
 
-    def with_span(self, changes: Mapping[str, Any]) -> "KeptModel":
+    def with_span(self, changes: Settings) -> "KeptModel":
         """Return the model with another `crop` or `middle`."""
         preprocess = replace(self.segmenter.preprocess, **changes)
         return replace(self, segmenter=replace(self.segmenter, preprocess=preprocess))
 
     def predict(self, recordings: Sequence[Named], reader: Manifest) -> pd.DataFrame:
         """Return a row per window of one person's recordings, with notes in `attrs`."""
-        classes, fit = self.record["data"]["classes"], self.record["fit"]
+        classes, fit = self.record.data.classes, self.record.fit
         with threadpool_limits(1):  # as in a fold, so that the numbers are the same
-            signal = new_signal(recordings, reader, self.segmenter, self.record["signal"])
+            signal = new_signal(recordings, reader, self.segmenter, self.record.signal)
             inputs = self._inputs(signal)
-            known = np.array(fit["known_classes"])
-            predicted, scores = answers(self.steps.model, inputs, known, len(classes))
+            known = np.array(fit.known_classes)
+            predicted, scores = Classification(tuple(classes)).answers(
+                self.steps.model, inputs, known
+            )
         index = signal.index
         table = pd.DataFrame(
             {
@@ -87,37 +92,37 @@ class KeptModel:
                 **{f"score_{name}": scores[:, code] for code, name in enumerate(classes)},
             }
         )
-        table.attrs["notes"] = [*signal.notes, *self._notes()]
+        table.attrs["notes"] = list(map(str, [*signal.notes, *self._notes()]))
         return table
 
     def _inputs(self, signal: NewSignal) -> Any:
         """Take the windows through the steps as a fold takes those of its test subject."""
-        steps, fit, rows = self.steps, self.record["fit"], np.arange(len(signal.index))
-        features: FeatureSet = features_of(signal, self.feature, self.segmenter, self.record)
+        steps, fit, rows = self.steps, self.record.fit, np.arange(len(signal.index))
+        features: FeatureSet = features_of(signal, self.feature, self.segmenter, self.record.signal)
         if self.smoothing is not None:
             features = Smoothed(features, self.smoothing, signal.index)
         ledger = Ledger(signal.index, Fold("the recordings", rows[:0], rows))
         unlabelled = Unlabelled(ledger, self.allowance, rows[:0])
         if steps.adapt is not None:
             features = Blanked.before(steps.adapt, features, steps.support)
-            features = Adapted(features, steps.adapt, unlabelled, fit["adapt_seed"])
+            features = Adapted(features, steps.adapt, unlabelled, fit.adapt_seed or 0)
         selection = Selection(features, steps.support)
         preparation = Preparation(
-            steps.scaler, selection, fit["layout"], steps.encoder, {}, unlabelled
+            steps.scaler, selection, cast(Layout, fit.layout), steps.encoder, {}, unlabelled
         )
-        if adapts_in_turn(steps.model):
+        if tags_of(steps.model).adapts_in_turn:
             steps.model.adapt_to(preparation.inputs(unlabelled.of_all("model")))
         return preparation.inputs(rows)
 
     def _notes(self) -> list[str]:
         notes = []
-        if self.steps.adapt is not None and not self.record["fit"]["adapted_to"]:
+        if self.steps.adapt is not None and not self.record.fit.adapted_to:
             whose = "one session's" if self.allowance.by == "session" else "one person's"
             notes.append(
                 f"The model adapts to these recordings, which it takes for {whose}. It expects "
                 "them to hold the classes in about the shares that it was fitted on."
             )
-        then = self.record["versions"]
+        then = self.record.versions
         now = package_versions(then)
         if changed := [f"{key} {then[key]}" for key in now if then.get(key, now[key]) != now[key]]:
             notes.append(
@@ -128,10 +133,10 @@ class KeptModel:
 
 
 def features_of(
-    signal: NewSignal, feature: Feature, segmenter: Segmenter, record: Mapping[str, Any]
+    signal: NewSignal, feature: Feature, segmenter: Segmenter, needs: SignalNeeds
 ) -> InMemory:
     """Describe new windows, which must give features of the shape that the model was fitted on."""
-    shape = tuple(record["signal"]["shape"])
+    shape = tuple(needs.shape)
     if len({own.shape[2] for own in signal.windows}) > 1 and feature.layout != "table":
         raise EmobenchError(
             "The model takes a whole trial as one window. Give trials of one length."

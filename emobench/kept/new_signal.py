@@ -4,23 +4,22 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from emobench.channels import canonical, is_scalp_site, locate
 from emobench.datasets.base import Source, Trial
+from emobench.datasets.first_pass import faulty_channels
 from emobench.datasets.manifest import Manifest
 from emobench.datasets.own.cuts import Cut, trials_of
-from emobench.datasets.survey import faulty_channels
 from emobench.errors import EmobenchError, listing
 from emobench.formats.signals import Recording
+from emobench.montage.names import canonical, is_scalp_site, locate
+from emobench.records.models import SignalNeeds
 from emobench.signal.index import index_table
 from emobench.signal.windows import Placement, Segmenter
 
 Named = tuple[str, Recording]
-Needs = Mapping[str, Any]  # what a kept model records under `signal`
 _SAME_RATE = 1e-6
 
 
@@ -34,7 +33,7 @@ class NewSignal:
 
 
 def new_signal(
-    recordings: Sequence[Named], reader: Manifest, segmenter: Segmenter, needs: Needs
+    recordings: Sequence[Named], reader: Manifest, segmenter: Segmenter, needs: SignalNeeds
 ) -> NewSignal:
     """Cut recordings in the order given."""
     if not recordings:
@@ -66,7 +65,7 @@ def new_signal(
 
 
 def _fitting(
-    name: str, recording: Recording, segmenter: Segmenter, needs: Needs, notes: list[str]
+    name: str, recording: Recording, segmenter: Segmenter, needs: SignalNeeds, notes: list[str]
 ) -> Recording:
     """Keep the channels that the model was fitted on, and refuse a recording that does not fit."""
     rate, preprocess = segmenter.sfreq, segmenter.preprocess
@@ -83,7 +82,7 @@ def _fitting(
             f"{recording.sfreq / 2:g} Hz that the model may rely on."
         )
     preprocess.validate(recording.sfreq)
-    mixed = needs["mixed"]  # the channels that preprocessing combines
+    mixed = needs.mixed  # the channels that preprocessing combines
     needed = list(dict.fromkeys([*mixed, *segmenter.channels]))
     if missing := [channel for channel in needed if not _has(recording, channel)]:
         raise EmobenchError(
@@ -92,7 +91,7 @@ def _fitting(
             "again with preprocess.channels set to those that both have."
         )
     found = {own: recording.channels[locate([own], recording.channels, name)[0]] for own in needed}
-    notes += _derivations(name, found, needs.get("recorded_as", ()))
+    notes += _derivations(name, found, needs.recorded_as)
     reference = preprocess.reference
     only_mixed = set(mixed).difference(
         segmenter.channels, [reference] if isinstance(reference, str) else reference or ()
@@ -124,10 +123,12 @@ def _derivations(name: str, found: Mapping[str, str], known: Sequence[str]) -> l
             f"{name} has a bipolar montage ({listing(taken)}), unlike the model's data. "
             "Give a recording whose channels have a common reference."
         )
+    if not taken:
+        return []
     return [
         f"In {name}, {listing(taken)} are taken for the model's channels. Its training data may "
         "have had another reference."
-    ] * bool(taken)
+    ]
 
 
 def _has(recording: Recording, channel: str) -> bool:

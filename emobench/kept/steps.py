@@ -1,6 +1,5 @@
 """Fitted steps on disk, without pickles: networks as safetensors, and all else by skops."""
 
-import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,10 +10,10 @@ import numpy as np
 from emobench.config.build import build
 from emobench.errors import EmobenchError, library_says
 from emobench.evaluation.method import Method
-from emobench.kept.folder import STEPS, WEIGHTS
 from emobench.kept.trust import require_known, targets_in
-
-Settings = Mapping[str, Any]
+from emobench.models.optional import is_network
+from emobench.records.base import Settings
+from emobench.storage.kept_models import STEPS, WEIGHTS
 
 
 @dataclass(frozen=True)
@@ -61,12 +60,6 @@ class Steps:
             method = Method(**{"model": None, step: build(step, settings[step])}).tuned_to(own)
             stored[step] = _restored(getattr(method, step), stored[step], folder / WEIGHTS[step])
         return cls(**stored)
-
-
-def is_network(model: Any) -> bool:
-    """Tell whether a model is a `NetworkClassifier`."""
-    module = sys.modules.get("emobench.models.network_classifier")  # else torch need not load
-    return module is not None and isinstance(model, module.NetworkClassifier)
 
 
 def _save_weights(network: Any, path: Path) -> None:

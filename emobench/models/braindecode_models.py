@@ -12,11 +12,11 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
-from emobench.channels import site_of
+from emobench._utils.needs import asks_for
 from emobench.errors import EmobenchError, library_says, listing
 from emobench.models.building import build_network, unplaced
 from emobench.models.optional import names_braindecode
-from emobench.needs import asks_for
+from emobench.montage.names import site_of
 
 DOWNLOADING = {"REVE": "electrode positions", "STEEGFormer": "channel names"}
 _PRETRAINED, _PRETRAINED_RATE = {"Labram", "CBraMod", "BIOT"}, 200

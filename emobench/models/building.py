@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from torch import nn
 
-from emobench.channels import site_of
+from emobench._utils.needs import asks_for, call_with_needs
 from emobench.errors import EmobenchError
 from emobench.features.base import Layout
-from emobench.needs import asks_for, call_with_needs
+from emobench.montage.names import site_of
 
 
 def sizes_of(

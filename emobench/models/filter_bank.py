@@ -11,8 +11,8 @@ from sklearn.neighbors import NearestNeighbors
 from sklearn.preprocessing import StandardScaler, normalize
 from sklearn.utils.class_weight import compute_sample_weight
 
+from emobench._utils.matrices import matrix_log, matrix_power
 from emobench.errors import EmobenchError, require_number
-from emobench.matrices import matrix_log, matrix_power
 
 _SPREADING_ROUNDS = 50
 

@@ -50,6 +50,7 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
     label_smoothing: float = 0.0
     weights: str | Path | None = None
     tune: str = "full"
+    partial_weights: bool = False
 
     @property
     def uses_validation(self) -> bool:
@@ -185,7 +186,9 @@ class NetworkClassifier(Schedule, ClassifierMixin, BaseEstimator):
             return nullcontext()
         head = final_layers(self.network_, batch)
         probe = self.tune == "probe"
-        self.notes_ += load_weights(self.network_, self.weights, head, probe=probe)
+        self.notes_ += load_weights(
+            self.network_, self.weights, head, probe=probe, partial=self.partial_weights
+        )
         return frozen_but(self.network_, head) if probe else nullcontext()
 
     def _check_outputs(self, batch: Tensor) -> None:

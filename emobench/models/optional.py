@@ -1,8 +1,10 @@
 """Importing braindecode, which is an extra, or saying what keeps it from being imported."""
 
+import sys
 import traceback
 import warnings
 from importlib import import_module
+from typing import Any
 
 from emobench.errors import EmobenchError, library_says
 
@@ -43,3 +45,9 @@ def _why_not(error: Exception) -> str:
         f"needs the extra braindecode, which {cause}. In emobench's folder, run: "
         "pip install '.[braindecode]'"
     )
+
+
+def is_network(model: Any) -> bool:
+    """Tell whether a model is a `NetworkClassifier`."""
+    module = sys.modules.get("emobench.models.network_classifier")  # else torch need not load
+    return module is not None and isinstance(model, module.NetworkClassifier)

@@ -31,7 +31,12 @@ def final_layers(network: nn.Module, batch: Tensor) -> list[nn.Module]:
 
 
 def load_weights(
-    network: nn.Module, path: str | Path, head: Sequence[nn.Module], *, probe: bool
+    network: nn.Module,
+    path: str | Path,
+    head: Sequence[nn.Module],
+    *,
+    probe: bool,
+    partial: bool = False,
 ) -> list[str]:
     """Copy into `network` what fits of a checkpoint, and return notes on all that does not."""
     own = {n: t for n, t in network.state_dict(keep_vars=True).items() if isinstance(t, Tensor)}

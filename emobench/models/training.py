@@ -21,11 +21,11 @@ from pytorch_lightning.plugins.environments import LightningEnvironment
 from pytorch_lightning.utilities.exceptions import MisconfigurationException, SIGTERMException
 from torch import Tensor, nn
 
+from emobench._utils.files import atomic_write
+from emobench._utils.watching import TrainingEvent, tell
 from emobench.errors import EmobenchError
-from emobench.files import atomic_write
 from emobench.models.examples import Examples
 from emobench.models.schedule import Schedule
-from emobench.watching import News, tell
 
 Loss = Callable[[Tensor, Tensor], Tensor]
 
@@ -173,7 +173,7 @@ class _Training(pl.LightningModule):
                     f"Training diverged in epoch {epoch + 1}. Lower the learning_rate."
                 )
             progress.curves.setdefault(name, []).append(mean)
-        tell(News({name: curve[-1] for name, curve in progress.curves.items()}, epoch))
+        tell(TrainingEvent({name: curve[-1] for name, curve in progress.curves.items()}, epoch))
         progress.epochs_done += 1
 
         if losses := progress.curves.get("validation_loss"):

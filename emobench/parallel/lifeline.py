@@ -11,7 +11,7 @@ from typing import Any
 
 from joblib.externals.loky.backend import resource_tracker as loky_resource_tracker
 
-from emobench.own_code import pin
+from emobench._utils.own_code import pin
 
 
 def end_with_parent(wait_for_its_end: Callable[[], object]) -> None:

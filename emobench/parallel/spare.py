@@ -23,7 +23,7 @@ import cloudpickle
 from joblib.externals.loky.backend.process import LokyProcess
 from threadpoolctl import threadpool_limits
 
-from emobench.own_code import pinned
+from emobench._utils.own_code import pinned
 from emobench.parallel.cores import MOST_CORES, room_for_more
 from emobench.parallel.lifeline import lifeline, starting_workers, watch
 

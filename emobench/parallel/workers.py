@@ -11,8 +11,8 @@ from joblib import Parallel, delayed
 from joblib.externals.loky import ProcessPoolExecutor
 from threadpoolctl import threadpool_limits
 
+from emobench._utils.own_code import pinned
 from emobench.errors import EmobenchError
-from emobench.own_code import pinned
 from emobench.parallel.cores import AUTO, most_processes
 from emobench.parallel.lifeline import lifeline, starting_workers, watch
 from emobench.parallel.spare import SharedWork

@@ -10,6 +10,7 @@ import pandas as pd
 
 from emobench.errors import EmobenchError, require_choice, require_number
 from emobench.protocols.units import UNIT_COLUMNS, Split, Units, unit_numbers
+from emobench.tags import tags_of
 
 
 @dataclass(frozen=True)
@@ -68,25 +69,26 @@ class Protocol:
         splits = [_positions(split, len(index)) for split in self.splitter.split(index, y)]
         if not splits:
             raise EmobenchError("protocol: split() gave no fold. It must yield (train, test) rows.")
-        names = _names(index, splits, getattr(self.splitter, "scope", None) == "per_session")
+        names = _names(index, splits, tags_of(self.splitter).scope == "per_session")
         folds = [Fold(name, *split) for name, split in zip(names, splits, strict=True)]
         for fold in folds:
             if not np.ptp(y[fold.train]):
+                only = f"the class {classes[y[fold.train[0]]]}" if classes else "one stratum"
                 raise EmobenchError(
-                    f"The training part of {fold.name} holds only the class "
-                    f"{classes[y[fold.train[0]]]}. Pool more subjects (protocol.scope=pooled), "
-                    "move target.threshold, or choose other dataset.subjects."
+                    f"The training part of {fold.name} holds only {only}. Pool more subjects "
+                    "(protocol.scope=pooled), move target.threshold, or choose other "
+                    "dataset.subjects."
                 )
         return folds
 
     def inner_folds(self, index: pd.DataFrame, folds: Sequence[Fold]) -> InnerFolds:
         """Return inner folds that keep whole what the outer ones do."""
         require_number("protocol.validation_size", self.validation_size, above=0, below=1)
-        unit = self.inner_unit or getattr(self.splitter, "unit", None) or _kept_whole(index, folds)
+        tags = tags_of(self.splitter)
+        unit = self.inner_unit or tags.unit or _kept_whole(index, folds)
         require_choice("protocol.inner_unit", unit, (*UNIT_COLUMNS, "block", "window"))
-        refit = getattr(self.splitter, "refit", True)
-        require_choice("protocol.refit", refit, (False, True))
-        return InnerFolds(unit, self.validation_size, refit=refit)
+        require_choice("protocol.refit", tags.refit, (False, True))
+        return InnerFolds(unit, self.validation_size, refit=tags.refit)
 
 
 def _positions(split: Split, n_rows: int) -> Split:

@@ -16,22 +16,23 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
-from emobench.files import write_text
-from emobench.leaks.blind import BASELINES
-from emobench.leaks.ledger import LEAKS
-from emobench.leaks.verdict import Verdict
+from emobench._utils.files import write_text
 from emobench.parallel import AUTO, Workers
-from emobench.report import describe
-from emobench.report.calibration import calibration_curves, calibration_figure
-from emobench.report.checklist import checklist
-from emobench.report.claims import papers, runs_by
-from emobench.report.gaps import Gap, gap_figure, gaps
-from emobench.report.leaderboard import leaderboards
-from emobench.report.recipes import recipes
-from emobench.report.run_figures import figures_of
-from emobench.report.style import drawing
-from emobench.report.tables import Reason, Score, Table
-from emobench.storage.tracked_runs import Store, Tracked
+from emobench.records.cells import Reason, Score
+from emobench.records.findings import BASELINES, LEAKS
+from emobench.records.tracked import Store, TrackedRun
+from emobench.report.figures.calibration import calibration_curves, calibration_figure
+from emobench.report.figures.gaps import gap_figure
+from emobench.report.figures.runs import figures_of
+from emobench.report.figures.style import drawing
+from emobench.report.tables.checklist import checklist
+from emobench.report.tables.claims import papers, runs_by
+from emobench.report.tables.gaps import Gap, gaps
+from emobench.report.tables.leaderboard import leaderboards
+from emobench.report.tables.recipes import recipes
+from emobench.report.tables.table import Table
+from emobench.report.text import describe
+from emobench.report.text.verdict import Verdict
 
 _GAPS_IN_A_PICTURE, _MOST_PICTURES = 8, 12
 _WITHIN_A_FIGURE = re.compile(r"(?<=\b[pd]) (?=[=<] )|(?<=\b[pd] [=<]) |(?<=\d,) (?=-?\d)")
@@ -44,18 +45,18 @@ def write_report(
     path: Path,
     n_illustrated: int,
     asked: Table | None = None,
-    wanted: Sequence[Tracked] = (),
+    wanted: Sequence[TrackedRun] = (),
 ) -> None:
     """Write the page. Only `wanted` and `n_illustrated` more runs get figures, which are slow."""
     files = _Files(path.with_name(f"{path.stem}_files"))
     files.clear()
     found, boards = gaps(store), leaderboards(store.runs)
-    audited = [arm["run_id"] for gap in found for key, _, arm in gap.arms if "shuffled" not in key]
+    audited = [arm.run_id for gap in found for key, _, arm in gap.arms if "shuffled" not in key]
     by_place = [
         row.run_id for rows in zip_longest(*(b.rows for b in boards)) for row in rows if row
     ]
     runs = {run.run_id: run for run in store.runs}
-    leading = [key for key in dict.fromkeys([*audited, *by_place]) if key in runs]
+    leading = [key for key in dict.fromkeys([*audited, *by_place]) if key and key in runs]
     with drawing():
         pictures = [files.picture(shown) for shown in _batches(found)[:_MOST_PICTURES]]
         curves = [_address(calibration_figure(own)) for own in calibration_curves(store.runs)]
@@ -81,11 +82,17 @@ def write_report(
         downloads=files.table,
         files=files.folder.name,
         experiments=sorted({name for run in store.runs for name in run.experiments}),
-        datasets=sorted({describe.dataset_of(run.content) for run in store.runs}),
+        datasets=sorted({run.content.dataset for run in store.runs}),
         now=datetime.now(UTC).timestamp(),
         version=metadata.version("emobench"),
     )
     write_text(path, page)
+
+
+@dataclass(frozen=True)
+class _Picture:
+    gaps: list[Gap]
+    address: str
 
 
 @dataclass
@@ -107,7 +114,7 @@ class _Files:
         paths = table.save(self._stem("table", table.title))
         return [(path.name, _data_uri(_MEDIA[path.suffix], path.read_bytes())) for path in paths]
 
-    def checklist(self, run: Tracked) -> tuple[Table, str, str]:
+    def checklist(self, run: TrackedRun) -> tuple[Table, str, str]:
         """Save a run's checklist as Markdown, and return it with its file's name and address."""
         table, name = (
             checklist(run.content),
@@ -117,12 +124,12 @@ class _Files:
         (self.folder / name).write_bytes(content)
         return table, name, _data_uri(_MEDIA[".md"], content)
 
-    def picture(self, shown: list[Gap]) -> dict[str, Any]:
+    def picture(self, shown: list[Gap]) -> _Picture:
         """Save a picture of gaps for print and for the screen, and return it for the page."""
         figure, stem = gap_figure(shown), self._stem("figure", f"leak gap {shown[0].dataset}")
         for suffix in (".png", ".pdf"):
             figure.savefig(stem.with_suffix(suffix), dpi=200)
-        return {"gaps": shown, "address": _address(figure)}
+        return _Picture(shown, _address(figure))
 
     def _stem(self, kind: str, title: str) -> Path:
         number = 1 + sum(stem.name.startswith(kind) for stem in self.stems_)
@@ -137,7 +144,7 @@ def _side_by_side(*kinds: Sequence[Callable[[], Any]]) -> list[list[Any]]:
     return [list(islice(made, len(kind))) for kind in kinds]
 
 
-def _drawn(run: Tracked) -> list[tuple[str, str]]:
+def _drawn(run: TrackedRun) -> list[tuple[str, str]]:
     with drawing():
         return [(name, _address(figure)) for name, figure in figures_of(run.content)]
 
@@ -175,7 +182,6 @@ def _template() -> Any:
     environment.tests.update(
         score=lambda cell: isinstance(cell, Score), reason=lambda cell: isinstance(cell, Reason)
     )
-    environment.filters["dataset"] = describe.dataset_of
     environment.filters["unbroken"] = partial(_WITHIN_A_FIGURE.sub, "\N{NO-BREAK SPACE}")
     environment.filters["date"] = lambda at: f"{datetime.fromtimestamp(at, UTC):%Y-%m-%d %H:%M} UTC"
     return environment.get_template("page.html")

@@ -1,1 +1,1 @@
-"""Predictions to metrics, intervals, tests, comparisons, and their wording."""
+"""Intervals, tests and comparisons."""

@@ -1,65 +1,65 @@
-"""Paired comparisons of two runs' balanced accuracy, from their `result.json`."""
+"""Paired comparisons of two runs' primary scores."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import replace
 
 import pandas as pd
 
+from emobench.records.runs import RunRecord
+from emobench.records.statistics import Comparison, Declined
 from emobench.scoring.statistics import Estimate, holm, verdict
 
-Result = Mapping[str, Any]
 
-
-def unit_scores(result: Result) -> pd.Series:
-    """Return each unit's balanced accuracy, under its name where that is known."""
-    scores, names = result["unit_scores"], result.get("unit_names")
-    if names is None and result["chance"]["unit"] == "subject":
-        names = list(result["subjects"])  # the first release stored them in this order
+def unit_scores(run: RunRecord) -> pd.Series:
+    """Return each unit's score, under its name where that is known."""
+    scores, names = run.unit_scores, run.unit_names
     return pd.Series(scores, names if names and len(names) == len(scores) else None, float)
 
 
-def grounds(result: Result) -> dict[str, Any]:
+def grounds(run: RunRecord) -> dict[str, object]:
     """Return what two runs must share to be paired, under the reason to give if they do not."""
-    data, settings = result["data"], result["settings"]
     # `folds_digest` knows trials only, so it cannot tell two splits of their windows apart.
-    cutting = [settings["preprocess"].get(key) for key in ("crop", "middle", "baseline")]
-    windows = result["windows_digest"], settings["window"], cutting
+    cutting = [run.settings["preprocess"].get(key) for key in ("crop", "middle", "baseline")]
+    windows = run.windows_digest, run.settings["window"], cutting
     return {
-        "the recordings differ": data["recordings_digest"],
-        "the labels differ": data["labels_digest"],
-        "the folds differ": data["folds_digest"],
+        "the recordings differ": run.data.recordings_digest,
+        "the labels differ": run.data.labels_digest,
+        "the metrics differ": run.task.primary.name,
+        "the folds differ": run.data.folds_digest,
         "the folds divide windows, and not the same ones": (
-            windows if "trial_shared" in result["leaks"] else None
+            windows if "trial_shared" in run.leaks else None
         ),
         "their scores rest on different subjects": (
-            result["headline"],
-            sorted(unit_scores(result).dropna().index),
+            run.headline,
+            sorted(unit_scores(run).dropna().index),
         ),
     }
 
 
-def compare(first: Result, second: Result) -> dict[str, Any]:
-    """Test the first run's lead over the second, or return the reason under `declined`."""
+def compare(first: RunRecord, second: RunRecord) -> Comparison | Declined:
+    """Test the first run's score minus the second's."""
     theirs = grounds(second)
     for reason, own in grounds(first).items():
         if own != theirs[reason]:
-            return {"declined": reason}
+            return Declined(reason=reason)
     differences = (unit_scores(first) - unit_scores(second)).dropna().to_numpy()
-    unit = first["chance"]["unit"]
-    if len(differences) < 2:
-        return {"declined": f"fewer than two {unit}s have a score"}
-    lead = first["metrics"]["balanced_accuracy"] - second["metrics"]["balanced_accuracy"]
-    factor = max(run["chance"]["variance_factor"] for run in (first, second))
-    test = Estimate(lead, differences, factor).against_zero()
-    return {"declined": None, "unit": unit, "n_units": len(differences), **test}
+    unit = first.chance.unit
+    if len(differences) < 2 or first.score is None or second.score is None:
+        return Declined(reason=f"fewer than two {unit}s have a score")
+    factor = max(first.chance.variance_factor, second.chance.variance_factor)
+    bounds = first.task.primary.bounds
+    test = Estimate(first.score - second.score, differences, factor, bounds=bounds).against_zero()
+    return Comparison(test=test, unit=unit, n_units=len(differences))
 
 
 def compare_all(
-    pairs: Sequence[tuple[Result, Result]], n_tests: int | None = None
-) -> list[dict[str, Any]]:
+    pairs: Sequence[tuple[RunRecord, RunRecord]], n_tests: int | None = None
+) -> list[Comparison | Declined]:
     """Compare each pair, with `p` and `verdict` corrected by Holm's method for the whole family."""
     comparisons = [compare(*pair) for pair in pairs]
-    made = [one for one in comparisons if not one["declined"]]
-    for one, p in zip(made, holm([one["p"] for one in made], n_tests), strict=True):
-        one.update(p=p, verdict=verdict(one["difference"], p, one["n_units"]))
+    made = {at: own for at, own in enumerate(comparisons) if isinstance(own, Comparison)}
+    corrected = holm([own.test.p for own in made.values()], n_tests)
+    for (at, own), p in zip(made.items(), corrected, strict=True):
+        test = replace(own.test, p=p, verdict=verdict(own.test.difference, p, own.n_units))
+        comparisons[at] = replace(own, test=test)
     return comparisons

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from scipy.special import stdtr, stdtrit  # scipy.stats would be much of a report's time
+
+from emobench.records.base import Interval
+from emobench.records.statistics import Side, TestResult
 
 ALPHA = 0.05
 # Fewer units all fall on one side of chance by luck more often than once in 20.
@@ -20,6 +22,7 @@ class Estimate:
     units: np.ndarray
     variance_factor: float = 1.0  # above 1 where units are scored by models trained on each other
     n_trials: int = 1  # that were tested; they bound a score on which all units agree
+    bounds: tuple[float, float] = (0, 1)  # of the score
 
     @property
     def spread(self) -> float:
@@ -31,41 +34,47 @@ class Estimate:
         """The standard error."""
         return self.spread * float(np.sqrt(self.variance_factor / len(self.units)))
 
-    def interval(self, least: float = 0, most: float = 1) -> list[float]:
+    def interval(self) -> Interval:
         """Return Student's 95% interval, cut to the values that are possible."""
         reach = stdtrit(len(self.units) - 1, 1 - ALPHA / 2) * self.error
-        return np.clip([self.value - reach, self.value + reach], least, most).tolist()
+        return np.clip([self.value - reach, self.value + reach], *self.bounds).tolist()
 
-    def score_interval(self) -> list[float]:
+    def score_interval(self) -> Interval:
         """Return the interval of a score, also where the units leave t undefined."""
-        return self.interval() if self.spread else unanimous_interval(self.value, self.n_trials)
+        if self._is_unanimous_share:
+            return unanimous_interval(self.value, self.n_trials)
+        return self.interval()
 
-    def against(self, bar: float) -> dict[str, Any]:
+    def against(self, bar: float) -> TestResult:
         """Test a score against `bar`. It is `unclear` just when its interval holds `bar`."""
         test = replace(self, value=self.value - bar).against_zero()
-        if not self.spread and test["p"] < 1:
+        if self._is_unanimous_share and test.p < 1:
             kept = bar / self.value if bar < self.value else (1 - bar) / (1 - self.value)
-            test["p"] = min(max(test["p"], 2 * kept**self.n_trials), 1.0)
-            test["verdict"] = verdict(test["difference"], test["p"], len(self.units))
-        return test | {"interval": [end - bar for end in self.score_interval()]}
+            p = min(max(test.p, 2 * kept**self.n_trials), 1.0)
+            test = replace(test, p=p, verdict=verdict(test.difference, p, len(self.units)))
+        return replace(test, interval=[end - bar for end in self.score_interval()])
 
-    def against_zero(self) -> dict[str, Any]:
-        """Test, on both sides, whether a difference is zero."""
-        n_units = len(self.units)
+    def against_zero(self) -> TestResult:
+        """Test, on both sides, whether a difference of two scores is zero."""
+        n_units, widest = len(self.units), self.bounds[1] - self.bounds[0]
         if self.spread:
             p = 2 * stdtr(n_units - 1, -abs(self.value) / self.error)
         else:  # t is undefined, but the sign test is not
             p = 2 * 0.5**n_units if round(self.value, 12) else 1.0
-        return {
-            "difference": self.value,
-            "interval": self.interval(least=-1),
-            "effect_size": self.value / self.spread if self.spread else None,
-            "p": float(p),
-            "verdict": verdict(self.value, p, n_units),
-        }
+        return TestResult(
+            difference=self.value,
+            interval=replace(self, bounds=(-widest, widest)).interval(),
+            effect_size=self.value / self.spread if self.spread else None,
+            p=float(p),
+            verdict=verdict(self.value, p, n_units),
+        )
+
+    @property
+    def _is_unanimous_share(self) -> bool:
+        return not self.spread and self.bounds == (0, 1)
 
 
-def verdict(difference: float, p: float, n_units: int) -> str:
+def verdict(difference: float, p: float, n_units: int) -> Side:
     """Return `above`, `below`, `unclear` or `too_few`."""
     if n_units < FEWEST_UNITS:
         return "too_few"

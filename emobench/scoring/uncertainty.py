@@ -1,35 +1,41 @@
 """How sure a run's headline scores are. The unit is a subject, block or trial, never a window."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from emobench.protocols.units import unit_numbers
-from emobench.scoring.metrics import Scores
-from emobench.scoring.predictions import Predictions
+from emobench.records.base import Interval, Scores
+from emobench.records.statistics import Chance, TestResult
 from emobench.scoring.statistics import FEWEST_UNITS, Estimate
+from emobench.tasks.predictions import Predictions
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
 
 
-def uncertainty(
-    predictions: Predictions,
-    headline: Scores,
-    subjects: Mapping[str, Scores] | None,
-    rivals: Mapping[str, Scores] | None = None,
-) -> dict[str, Any]:
-    """Return `intervals`, `chance` and the units' scores. `subjects` is None for a pooled headline.
+@dataclass(frozen=True)
+class Uncertainty:
+    """The intervals and tests of a run, and the units' scores that they rest on."""
 
-    Each test is against the best of chance, the majority and the `rivals`, which see no signal.
-    """
+    intervals: dict[str, Interval | None]
+    chance: Chance
+    unit_names: list[str] | None
+    unit_scores: list[float | None]
+
+
+def uncertainty(
+    predictions: Predictions, rivals: Mapping[str, Scores] | None = None
+) -> Uncertainty:
+    """Test against the best of chance, the task's baseline and the signal-blind `rivals`."""
+    task, (headline, subjects, pooled) = predictions.task, predictions.headline
     rows = predictions.rows
     unit = "subject" if rows["subject"].nunique() > 1 else "trial"
     units = unit_numbers(rows, unit)
     if predictions.blocks is not None:  # the trials of a block drift together
         unit, units = "block", predictions.blocks
-    if subjects is not None and unit == "subject":
+    if not pooled and unit == "subject":
         method = "Student's t over subjects"
         values = pd.DataFrame(list(subjects.values()), dtype=float)
     else:
@@ -42,53 +48,50 @@ def uncertainty(
 
     n_trials = int(unit_numbers(rows, "trial").max()) + 1
     estimates = {
-        name: Estimate(value, values[name].dropna().to_numpy(), factor, n_trials)
+        name: Estimate(value, values[name].dropna().to_numpy(), factor, n_trials, task.bounds(name))
         for name, value in headline.items()
         if value is not None and values[name].count() > 1
     }
 
     def best(metric: str, guess: dict[str, float]) -> tuple[str, float]:
-        bars = guess | {"majority": headline[f"majority_{metric}"] or 0}
-        bars |= {name: scores[metric] or 0 for name, scores in (rivals or {}).items()}
-        name = max(bars, key=lambda name: round(bars[name], 9))
+        bars = guess | {task.baseline_name: headline[f"{task.baseline_name}_{metric}"] or 0.0}
+        bars |= {name: scores[metric] or 0.0 for name, scores in (rivals or {}).items()}
+        better = max if task.primary.higher_is_better else min
+        name = better(bars, key=lambda name: round(bars[name], 9))
         return name, bars[name]
 
-    def test(metric: str, bar: float) -> dict[str, Any] | None:
+    def test(metric: str, bar: float) -> TestResult | None:
         return estimates[metric].against(bar) if metric in estimates else None
 
-    level = predictions.chance
-    rival, bar = best("balanced_accuracy", {"chance": level})
-    # Holding a subject out tilts the training majority against it, until a mere guess beats it.
-    baseline, accuracy_bar = best(
-        "accuracy", {"majority": 0, "guessing": 1 / len(predictions.classes)}
+    primary, level = task.primary.name, predictions.chance
+    rival, bar = best(primary, {"chance": level} if task.classes else {})
+    n_units = int(values[primary].count()) or len(values)
+    chance = Chance(
+        unit=unit,
+        n_units=n_units,
+        too_few=n_units < FEWEST_UNITS,
+        method=method,
+        variance_factor=factor,
+        level=level,
+        rival=rival,
+        bar=bar,
+        against_chance=test(primary, bar),
+        against_level=test(primary, level),
     )
-    balanced = values["balanced_accuracy"]
-    n_units = int(balanced.count()) or len(values)
-    names = rows["subject"].unique().tolist() if unit == "subject" else []
-    return {
-        "intervals": {
-            name: estimates[name].score_interval() if name in estimates else None
-            for name in headline
-            if not name.startswith("majority_")
-        },
-        "chance": {
-            "unit": unit,
-            "n_units": n_units,
-            "too_few": n_units < FEWEST_UNITS,
-            "method": method,
-            "variance_factor": factor,
-            "level": level,
-            "rival": rival,
-            "bar": bar,
-            "against_chance": test("balanced_accuracy", bar),
-            "against_level": test("balanced_accuracy", level),
-            "baseline": baseline,
-            "accuracy_bar": accuracy_bar,
-            "against_majority": test("accuracy", accuracy_bar),
-        },
-        "unit_names": names if len(names) == len(values) else None,
-        "unit_scores": [None if np.isnan(value) else value for value in balanced.tolist()],
+    if task.classes:
+        # Holding a subject out tilts the training majority against it, until a guess beats it.
+        name, bar = best("accuracy", {"majority": 0.0, "guessing": 1 / len(task.classes)})
+        chance = replace(
+            chance, baseline=name, accuracy_bar=bar, against_majority=test("accuracy", bar)
+        )
+    intervals = {
+        name: estimates[name].score_interval() if name in estimates else None
+        for name in headline
+        if name not in [f"{task.baseline_name}_{own}" for own in predictions.main_metrics]
     }
+    names = rows["subject"].unique().tolist() if unit == "subject" else []
+    scores = [None if np.isnan(value) else value for value in values[primary].tolist()]
+    return Uncertainty(intervals, chance, names if len(names) == len(values) else None, scores)
 
 
 def _pseudo_values(predictions: Predictions, whole: Scores, units: np.ndarray) -> pd.DataFrame:

@@ -11,8 +11,8 @@ from optuna.exceptions import StorageInternalError
 from optuna.storages import BaseStorage, JournalStorage, RDBStorage
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock
 
+from emobench._utils.files import lock_for, remembered
 from emobench.errors import EmobenchError, without_credentials
-from emobench.files import lock_for, remembered
 
 STUDY_URI = "EMOBENCH_STUDY_URI"
 

@@ -13,11 +13,12 @@ from optuna.pruners import BasePruner, MedianPruner, NopPruner
 from optuna.samplers import BaseSampler
 from optuna.trial import FrozenTrial, TrialState
 
+from emobench._utils.watching import TrainingEvent, tell, within_trial
 from emobench.errors import EmobenchError, require_choice, require_number
+from emobench.records.folds import SearchRecord, TrialRecord
 from emobench.search.samplers import GridSampler, ResumableTpeSampler, SwarmSampler
 from emobench.search.space import Space, parse_space
 from emobench.search.storage import open_storage
-from emobench.watching import News, tell, within_trial
 
 # Takes settings, and a function to tell each epoch's validation loss to.
 Objective = Callable[[Mapping[str, Any], Callable[[int, float], None]], float]
@@ -57,7 +58,7 @@ class Search(ABC):
     def count_trials(self) -> int:
         """Return how many trials a study has."""
 
-    def run(self, objective: Objective, folder: Path, name: str, seed: int) -> dict[str, Any]:
+    def run(self, objective: Objective, folder: Path, name: str, seed: int) -> SearchRecord:
         """Run the trials that the study `name` still lacks, and describe them all."""
         with _quiet_optuna(), open_storage(folder, name) as (storage, study_name):
             study = optuna.create_study(
@@ -94,9 +95,8 @@ class Search(ABC):
                 raise optuna.TrialPruned
 
         params = {key: trial._suggest(key, values) for key, values in self.distributions.items()}
-        begun = {"number": trial.number, "state": "running", "params": params}
-        begun |= {"value": None, "error": None}
-        tell(News(trial=begun))
+        begun = TrialRecord(number=trial.number, state="running", params=params)
+        tell(TrainingEvent(trial=begun))
         try:
             with within_trial(begun):
                 value = objective(params, report)
@@ -111,38 +111,36 @@ class Search(ABC):
             ended = study.tell(trial, state=TrialState.FAIL)
         else:
             ended = study.tell(trial, value)
-        tell(News(trial=self._described(ended)))
+        tell(TrainingEvent(trial=self._described(ended)))
 
-    def _described(self, trial: FrozenTrial) -> dict[str, Any]:
-        return {
-            "number": trial.number,
-            "state": trial.state.name.lower(),
-            "params": {key: trial.params[key] for key in self.distributions},
-            "value": trial.value if trial.state == TrialState.COMPLETE else None,
-            "error": trial.user_attrs.get("error"),
-        }
+    def _described(self, trial: FrozenTrial) -> TrialRecord:
+        return TrialRecord(
+            number=trial.number,
+            state=trial.state.name.lower(),
+            params={key: trial.params[key] for key in self.distributions},
+            value=trial.value if trial.state == TrialState.COMPLETE else None,
+            error=trial.user_attrs.get("error"),
+        )
 
-    def _describe(self, study: optuna.Study) -> dict[str, Any]:
+    def _describe(self, study: optuna.Study) -> SearchRecord:
         trials = [self._described(trial) for trial in study.get_trials(deepcopy=False)]
-        complete = [trial for trial in trials if trial["value"] is not None]
-        if not complete:
-            raise EmobenchError(
-                f"Every trial of the search failed. The first: {trials[0]['error']}"
-            )
+        values = {trial.number: trial.value for trial in trials if trial.value is not None}
+        if not values:
+            raise EmobenchError(f"Every trial of the search failed. The first: {trials[0].error}")
         direction = _DIRECTIONS[self.metric]
         better = min if direction == "minimize" else max
-        best = better(complete, key=lambda trial: trial["value"])
+        best = trials[better(values, key=values.__getitem__)]
         best_so_far = [
-            better((t["value"] for t in complete if t["number"] <= number), default=None)
+            better((value for own, value in values.items() if own <= number), default=None)
             for number in range(len(trials))
         ]
-        return {
-            "metric": self.metric,
-            "direction": direction,
-            "best_params": best["params"],
-            "best_so_far": best_so_far,
-            "trials": trials,
-        }
+        return SearchRecord(
+            metric=self.metric,
+            direction=direction,
+            best_params=best.params,
+            best_so_far=best_so_far,
+            trials=trials,
+        )
 
 
 @dataclass(kw_only=True)

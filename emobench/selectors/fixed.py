@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from emobench.channels import locate
 from emobench.features.base import SHAPES
+from emobench.montage.names import locate
 from emobench.selectors.base import Selector
 
 

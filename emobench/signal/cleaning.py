@@ -7,9 +7,9 @@ import mne
 import numpy as np
 from scipy.signal import periodogram
 
-from emobench.channels import locate
 from emobench.datasets.base import Trial
 from emobench.errors import EmobenchError, listing
+from emobench.montage.names import locate
 
 _VOLTS_PER_MICROVOLT = 1e-6
 _NEAREST_THE_EYES = (("Fp1", "Fp2"), ("AF7", "AF8"), ("AF3", "AF4"))

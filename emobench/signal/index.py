@@ -6,16 +6,16 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from emobench.datasets.survey import Survey
+from emobench.datasets.first_pass import FirstPass
 from emobench.signal.windows import Placement
 
 
-def placed_in_time(trials: pd.DataFrame, survey: Survey) -> pd.DataFrame:
+def placed_in_time(trials: pd.DataFrame, first_pass: FirstPass) -> pd.DataFrame:
     """Add each trial's `recording`, its `onset` in that, and its `order` among its subject's.
 
     A trial that was not cut from a longer file is a recording of its own. An unknown order is -1.
     """
-    sources = [survey.sources[position] for position in trials["source"]]
+    sources = [first_pass.sources[position] for position in trials["source"]]
     onsets = trials["onset"].astype(float)
     files = [
         row if np.isnan(onset) else str(source.files[0].resolve())
@@ -31,7 +31,9 @@ def placed_in_time(trials: pd.DataFrame, survey: Survey) -> pd.DataFrame:
     stems = [re.sub("[0-9]+", "", name) for name in names]
     sessions = trials.assign(stem=stems).groupby(["subject", "session"], sort=False)
     in_one_file = sessions["recording"].transform("nunique") == 1
-    numbered = (sessions["stem"].transform("nunique") == 1) & survey.dataset.numbered_as_recorded
+    numbered = (
+        sessions["stem"].transform("nunique") == 1
+    ) & first_pass.dataset.numbered_as_recorded
     if not (in_one_file | numbered).all():
         return trials.assign(order=-1)
     in_time = np.lexsort((trials["onset"], trials["recording"], sessions.ngroup()))

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from emobench.channels import locate
 from emobench.datasets.base import Trial
 from emobench.errors import EmobenchError, require_choice, require_number
+from emobench.montage.names import locate
 
 FAULTS = ("non_finite", "truncated", "short")
 

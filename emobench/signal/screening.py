@@ -1,4 +1,4 @@
-"""Deciding from a survey, before any signal is processed, which trials can be used and how."""
+"""Deciding from the first pass, before any signal is processed, which trials to use and how."""
 
 import math
 from dataclasses import dataclass
@@ -6,10 +6,10 @@ from typing import Any
 
 import pandas as pd
 
-from emobench.channels import canonical, locate
 from emobench.datasets.base import Dataset
-from emobench.datasets.survey import Survey, refuse_copies, trial_names, with_files
+from emobench.datasets.first_pass import FirstPass, refuse_copies, trial_names, with_files
 from emobench.errors import EmobenchError, listing
+from emobench.montage.names import canonical, locate
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Segmenter, Window
 
@@ -23,9 +23,9 @@ class Screening:
     notes: list[str]
 
 
-def screen(survey: Survey, preprocess: Preprocess, window: Window) -> Screening:
+def screen(first_pass: FirstPass, preprocess: Preprocess, window: Window) -> Screening:
     """Refuse data that must not reach a model, unless `preprocess.leave_out` names its fault."""
-    trials = with_files(survey)
+    trials = with_files(first_pass)
     channels, sfreq = common_channels(trials, preprocess), common_rate(trials, preprocess)
     segmenter = Segmenter(preprocess, window, channels, sfreq)
     trials = placed(trials, segmenter)
@@ -38,9 +38,9 @@ def screen(survey: Survey, preprocess: Preprocess, window: Window) -> Screening:
         )
 
     problems = {fault: problem for fault, (rows, problem) in found.items() if rows.any()}
-    if survey.damaged:
-        more = " emobench inspect names more damaged files." * (len(survey.damaged) > 3)
-        problems = {"truncated": " ".join(survey.damaged[:3]) + more} | problems
+    if first_pass.damaged:
+        more = " emobench inspect names more damaged files." * (len(first_pass.damaged) > 3)
+        problems = {"truncated": " ".join(first_pass.damaged[:3]) + more} | problems
     if refused := [fault for fault in problems if fault not in preprocess.leave_out]:
         raise EmobenchError(
             f"{' '.join(problems[fault] for fault in refused)} To leave that data out, add "

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import Dataset, Source, Trial
-from emobench.datasets.survey import Survey, samples_digest
+from emobench.datasets.first_pass import FirstPass, samples_digest
 from emobench.errors import EmobenchError
 from emobench.signal.screening import Screening
 from emobench.signal.windows import Segmenter, average_windows
@@ -15,7 +15,7 @@ from emobench.signal.windows import Segmenter, average_windows
 
 @dataclass(frozen=True)
 class Member:
-    """A surveyed trial."""
+    """A trial that the first pass has met."""
 
     source: int
     session: str
@@ -34,7 +34,6 @@ class SubjectWindows:
     segmenter: Segmenter
     groups: Sequence[Sequence[Member]]
     n_windows: int
-    in_hand: Sequence[Trial] = ()  # those that need not be read
 
     @property
     def content(self) -> list[object]:
@@ -44,7 +43,7 @@ class SubjectWindows:
         return [*trials, self.segmenter.channels]
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        trials = {(trial.session, trial.trial): trial for trial in self.in_hand}
+        trials: dict[tuple[str, str], Trial] = {}
         for group in self.groups:
             yield average_windows([self.segmenter.cut(self._take(m, trials)) for m in group])
 
@@ -59,7 +58,7 @@ class SubjectWindows:
 
 
 def subject_windows(
-    survey: Survey, screening: Screening, groups: pd.DataFrame
+    first_pass: FirstPass, screening: Screening, groups: pd.DataFrame
 ) -> list[SubjectWindows]:
     """Return each subject's recipe. The `members` of a group are rows of the screened trials."""
     columns = [field.name for field in fields(Member)]
@@ -67,9 +66,9 @@ def subject_windows(
     recipes = []
     for _, own in groups.groupby("subject", sort=False):
         made_of = [[members[row] for row in rows] for rows in own["members"]]
-        sources = {m.source: survey.sources[m.source] for group in made_of for m in group}
+        sources = {m.source: first_pass.sources[m.source] for group in made_of for m in group}
         n_windows = sum(len(placement.starts) for placement in own["placement"])
         recipes.append(
-            SubjectWindows(survey.dataset, sources, screening.segmenter, made_of, n_windows)
+            SubjectWindows(first_pass.dataset, sources, screening.segmenter, made_of, n_windows)
         )
     return recipes

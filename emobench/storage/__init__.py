@@ -1,1 +1,1 @@
-"""The cache, stored results and MLflow."""
+"""The cache, fingerprints, stored folds and the folders of kept models."""

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import xxhash
 
-from emobench.files import atomic_write
+from emobench._utils.files import atomic_write
 
 _CHECKSUM_BYTES = 16
 

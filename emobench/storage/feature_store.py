@@ -9,11 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from emobench._utils.files import digest, lock_for
 from emobench.errors import EmobenchError
 from emobench.features.base import SHAPES, Feature
-from emobench.files import digest, lock_for
 from emobench.models.image_stack import GREYS, ImageReader, ImageStack
 from emobench.parallel import Workers
+from emobench.records.notes import Note
 from emobench.signal.subject_windows import SubjectWindows
 from emobench.storage.arrays import array_writer, is_sound, open_array
 
@@ -120,12 +121,16 @@ class StoredFeatures:
         self._positions = positions
         self._checked_channels: set[int] = set()
 
-    def compute(self, workers: Workers) -> list[str]:
+    def compute(self, workers: Workers) -> list[Note]:
         """Fill the cache, and return notes. Images wait until a fold has chosen its channels."""
         if self.layout == "image":
             return []
         damaged = sum(workers.map(Entry.ensure, self.entries, "Features"))
-        return [f"Rebuilt {damaged} damaged cache entries."] if damaged else []
+        return (
+            [Note("cache_rebuilt", "data", f"Rebuilt {damaged} damaged cache entries.")]
+            if damaged
+            else []
+        )
 
     def take(self, rows: np.ndarray) -> np.ndarray | ImageStack:
         """Return a fresh copy of these rows."""

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
-from typing import Any
 
+from emobench._utils.files import file_digest, read_record, write_record
 from emobench.errors import listing
-from emobench.files import file_digest, read_record, write_record
+from emobench.records.reading import read_run
+from emobench.records.runs import RunRecord
 from emobench.storage.fingerprint import stage_code
 from emobench.storage.results import FoldStore
 
@@ -42,12 +43,15 @@ class Origin:
             return ["emobench was upgraded"]
         code = [name for name, value in new.code.items() if self.code.get(name) != value]
         files = [path for path, value in new.own_files.items() if self.own_files.get(path) != value]
-        return [
-            *["emobench has changed"] * ("emobench" in code),
-            *(f"{name} is now {new.code[name]}" for name in code if name != "emobench"),
-            *(f"{Path(path).name} has changed" for path in files),
-            *["the data or its labels have changed"] * (self.data != new.data),
+        changes = [
+            "emobench has changed" if name == "emobench" else f"{name} is now {new.code[name]}"
+            for name in code
         ]
+        changes += [f"{Path(path).name} has changed" for path in files]
+        # Another version of emobench may hash the same data otherwise.
+        if self.data != new.data and "emobench" not in code:
+            changes.append("the data or its labels have changed")
+        return changes
 
 
 @dataclass(frozen=True)
@@ -84,16 +88,17 @@ def finish(store: FoldStore) -> None:
         replace(origin, finished=True).save(store)
 
 
-def finished_result(home: Path, fingerprint: str) -> dict[str, Any] | None:
+def finished_result(home: Path, fingerprint: str) -> RunRecord | None:
     """Return a result with this fingerprint, if `home` holds one."""
     if not ((origin := _read(FoldStore.of(home, fingerprint))) and origin.finished):
         return None
-    return next((own for own in _results(home) if own["fingerprint"] == fingerprint), None)
+    found = (own for own in _results(home) if own.fingerprint == fingerprint)
+    return next(found, None)
 
 
 def orphans(home: Path) -> list[Orphan]:
     """Return the folders that today's code, files and data no longer lead to."""
-    known, code = origins(home), stage_code("evaluating")
+    known, code = origins(home), stage_code("fitting")
     newest = {own.settings: own for own in sorted(known.values(), key=lambda own: own.begun)}
     found = []
     for store, origin in known.items():
@@ -109,13 +114,13 @@ def origins(home: Path, adopt: bool = False) -> dict[FoldStore, Origin]:
     stores = FoldStore.all_in(home)
     known = {store: origin for store in stores if (origin := _read(store))}
     if older := [store for store in stores if store not in known and store.holds_work()]:
-        commands = {result["fingerprint"]: result["command"] for result in _results(home)}
+        commands = {result.fingerprint: result.command for result in _results(home)}
         for store in older:
             name = store.folder.name
             fold = store.read(0)
             known[store] = Origin(
                 commands.get(name, ""),
-                first_fold=fold and (fold["name"], fold["n_train"], fold["n_test"]),  # type: ignore[arg-type]
+                first_fold=(fold.fit.name, fold.fit.n_train, fold.fit.n_test) if fold else None,
                 finished=name in commands,
             )
             if adopt:
@@ -136,10 +141,11 @@ def _read(store: FoldStore) -> Origin | None:
     return record and Origin(**{own.name: record[own.name] for own in fields(Origin)})
 
 
-def _results(home: Path) -> Iterator[dict[str, Any]]:
-    for kind in ("outputs", "audits", "artifacts"):
-        for path in (home / kind).rglob("result.json"):
-            with suppress(OSError, ValueError, KeyError, TypeError):
-                result = json.loads(path.read_bytes())
-                if result["fingerprint"] and result["command"]:
-                    yield result
+def _results(home: Path) -> Iterator[RunRecord]:
+    """Yield the results on disk, the newest first. One that cannot be read stands for none."""
+    paths = [
+        p for kind in ("outputs", "audits", "artifacts") for p in (home / kind).rglob("result.json")
+    ]
+    for path in sorted(paths, key=lambda own: -own.stat().st_mtime):
+        with suppress(OSError, ValueError):
+            yield read_run(json.loads(path.read_bytes()))

@@ -11,9 +11,14 @@ from typing import Any
 import pandas as pd
 from filelock import FileLock, Timeout
 
-from emobench.files import lock_for, read_record, remembered, write_json, write_text
+from emobench._utils.files import lock_for, read_record, remembered, write_json, write_text
+from emobench.records.base import Json, Settings, as_json
+from emobench.records.folds import StoredFold
+from emobench.records.reading import read_fold
+from emobench.records.runs import RunRecord
 
-FORMAT = 1  # of result.json, predictions.csv, stored folds and tracked runs
+_FOLDS_FORMAT = 1
+_JOURNALS_FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -51,17 +56,23 @@ class FoldStore:
             self.forget()
         return not self.folder.exists()
 
-    def read(self, number: int) -> dict[str, Any] | None:
-        """Return a fold's record, if it is stored."""
-        return read_record(self._path(number))
+    def read(self, number: int) -> StoredFold | None:
+        """Return a fold, if it is stored."""
+        stored = read_record(self._path(number))
+        return None if stored is None else read_fold(stored)
 
     def missing(self, n_folds: int) -> list[int]:
         """Return the numbers of the folds that are not stored."""
-        return [number for number in range(n_folds) if self.read(number) is None]
+        return [number for number in range(n_folds) if read_record(self._path(number)) is None]
 
-    def complete(self, number: int, run_fold: Callable[[], dict[str, Any]]) -> dict[str, Any]:
-        """Return a fold's record, running the fold unless another process has."""
-        return remembered(self._path(number), run_fold)
+    def complete(self, number: int, run_fold: Callable[[], StoredFold]) -> StoredFold:
+        """Return a fold, running it unless another process has."""
+
+        def computed() -> Json:
+            fold = run_fold()
+            return as_json(fold.fit) | vars(fold.answers)
+
+        return read_fold(remembered(self._path(number), computed))
 
     def count(self) -> int:
         """Count the folds that are stored."""
@@ -69,7 +80,7 @@ class FoldStore:
 
     def journal(self, number: int) -> Path:
         """Return the file in which a fold notes its progress for MLflow."""
-        return self.folder / f"journals-v{FORMAT}" / f"{number}.jsonl"
+        return self.folder / f"journals-v{_JOURNALS_FORMAT}" / f"{number}.jsonl"
 
     def drop_journals(self, numbers: Iterable[int]) -> None:
         """Remove the journals of folds that MLflow holds."""
@@ -100,15 +111,15 @@ class FoldStore:
         return lock_for(self.folder.parents[1] / "locks" / self.folder.name)
 
     def _path(self, number: int) -> Path:
-        return self.folder / f"folds-v{FORMAT}" / f"{number}.json"
+        return self.folder / f"folds-v{_FOLDS_FORMAT}" / f"{number}.json"
 
 
-def write_result(folder: Path, result: Mapping[str, Any]) -> None:
+def write_result(folder: Path, result: RunRecord) -> None:
     """Write `result.json`."""
-    write_json(folder / "result.json", result)
+    write_json(folder / "result.json", as_json(result))
 
 
-def flattened(settings: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+def flattened(settings: Settings, prefix: str = "") -> Iterator[tuple[str, Any]]:
     """Yield each of a result's settings under its dotted key."""
     for name, value in settings.items():
         if isinstance(value, Mapping):
@@ -130,9 +141,9 @@ def _as_text(value: Any) -> Any:
     return f"'{value}" if risky and not re.fullmatch(r"[+-]?[0-9.]+", value) else value
 
 
-def differing_settings(results: Sequence[Mapping[str, Any]]) -> dict[str, list[Any]]:
+def differing_settings(results: Sequence[RunRecord]) -> dict[str, list[Any]]:
     """Return each result's value of the settings that are not the same in all of them."""
-    flat = [dict(flattened(result["settings"])) for result in results]
+    flat = [dict(flattened(result.settings)) for result in results]
     keys = dict.fromkeys(key for own in flat for key in own)
     values = {key: [own.get(key) for own in flat] for key in keys if ".space." not in key}
 
@@ -140,7 +151,7 @@ def differing_settings(results: Sequence[Mapping[str, Any]]) -> dict[str, list[A
         """A class or a function is, unless the group's option already tells which it is."""
         if not key.rpartition(".")[2].startswith("_"):
             return True
-        options = [result["choices"].get(key.partition(".")[0]) for result in results]
+        options = [result.choices.get(key.partition(".")[0]) for result in results]
         pairs = set(zip(options, map(str, values[key]), strict=True))
         return key.endswith("._target_") and len(pairs) > len(set(options))
 

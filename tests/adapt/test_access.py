@@ -8,14 +8,13 @@ import pytest
 from sklearn.linear_model import LogisticRegression
 
 import emobench
+from emobench.audit.auditor import Audit
 from emobench.cli.main import main
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
 from emobench.evaluation.fold_loop import Evaluation
-from emobench.jobs.audit import Audit
-from emobench.jobs.prepare import prepare
-from emobench.jobs.prepared import order_notes
 from emobench.parallel import Workers
+from emobench.preparation.pipeline import order_notes, prepare
 from tests.papers.checks import over_chance
 from tests.running import predictions, run
 

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from emobench.cli.main import main
-from emobench.storage.mlflow_store import open_client
+from emobench.tracking.mlflow_store import open_client
 from tests.running import SMALL, command, predictions, run
 
 HEAVY = {"torch", "pytorch_lightning", "mlflow"}

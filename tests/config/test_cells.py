@@ -2,8 +2,8 @@
 
 import pytest
 
+from emobench.config._hydra.sweeps import jobs_of
 from emobench.config.job import Job
-from emobench.config.sweeps import jobs_of
 from emobench.errors import EmobenchError
 from tests.running import command
 

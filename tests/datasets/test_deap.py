@@ -7,7 +7,7 @@ import pytest
 
 from emobench.datasets.base import RATINGS
 from emobench.datasets.deap import Deap
-from emobench.datasets.survey import combine, survey_source
+from emobench.datasets.first_pass import combine, describe_source
 from emobench.errors import DamagedFileError, EmobenchError
 from tests.datasets.deap_files import (
     DATA,
@@ -33,7 +33,7 @@ def folder(top):
 def checked(dataset):
     """Read the trials, after the checks that a run makes."""
     sources = dataset.find().sources
-    assert not combine(dataset, sources, [survey_source(dataset, s) for s in sources], []).damaged
+    assert not combine(dataset, sources, [describe_source(dataset, s) for s in sources], []).damaged
     return read_all(dataset)
 
 

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from emobench.channels import EMOTIV_14
 from emobench.datasets import dreamer
 from emobench.datasets.dreamer import Dreamer
 from emobench.errors import DamagedFileError
+from emobench.montage.names import EMOTIV_14
 from tests.datasets.gated_files import MAT_VERSIONS, cell, counting, cut_in_half, read_all, save_mat
 
 SCORES = np.random.default_rng(0).integers(1, 6, (4, 3, 18, 1), dtype=np.uint8)

@@ -7,15 +7,17 @@ from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
-from emobench.jobs.prepare import prepare
 from emobench.parallel import Workers
-from emobench.storage.surveys import cached_survey
+from emobench.preparation.pipeline import prepare
+from emobench.storage.first_passes import cached_first_pass
 
 TINY = Synthetic(None, 4, 2, 1, 1)  # by position, as before there was `exclude`
 
 
-def survey(cache, exclude):
-    return cached_survey(replace(TINY, exclude=exclude), {"exclude": exclude}, cache, Workers(1))
+def first_pass(cache, exclude):
+    return cached_first_pass(
+        replace(TINY, exclude=exclude), {"exclude": exclude}, cache, Workers(1)
+    )
 
 
 def test_every_dataset_has_the_key():
@@ -29,7 +31,7 @@ def test_named_subjects_are_left_out_and_the_dataset_is_not_complete(
     tmp_path, monkeypatch, exclude, left
 ):
     monkeypatch.setattr(Synthetic, "complete_trials", 4)
-    found = survey(tmp_path, exclude)
+    found = first_pass(tmp_path, exclude)
     assert "".join(found.trials["subject"].unique()) == left
     assert found.complete == (not exclude)
     assert any("as dataset.exclude asks" in note for note in found.notes) == bool(exclude)
@@ -40,7 +42,7 @@ def test_named_subjects_are_left_out_and_the_dataset_is_not_complete(
 )
 def test_unknown_names_and_all_names_are_refused(tmp_path, exclude, cause):
     with pytest.raises(EmobenchError, match=rf"dataset\.exclude.* {cause}"):
-        survey(tmp_path, exclude)
+        first_pass(tmp_path, exclude)
 
 
 def test_each_of_two_datasets_has_its_own(tmp_path):

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from edfio import Bdf, BdfSignal
 
-from emobench.channels import GENEVA_32
 from emobench.datasets.mahnob import Mahnob
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.montage.names import GENEVA_32
 from tests.datasets.gated_files import cut_in_half, read_all, touch
 
 OTHERS = (*(f"EXG{n}" for n in range(1, 9)), "GSR1", "GSR2", "Erg1", "Erg2", "Resp", "Temp")

@@ -11,7 +11,7 @@ import pytest
 
 from emobench.datasets.bcmi import Bcmi
 from emobench.datasets.bids import Bids
-from emobench.datasets.survey import combine, survey_source
+from emobench.datasets.first_pass import combine, describe_source
 from emobench.errors import EmobenchError
 from emobench.targets import Target
 from tests.datasets.test_bids import write_run
@@ -25,9 +25,9 @@ def events(*rows, header="onset,duration,trial_type"):
     return "\n".join([header, *rows, ""])
 
 
-def surveyed(dataset):
+def first_passed(dataset):
     found = dataset.find()
-    findings = [survey_source(dataset, source) for source in found.sources]
+    findings = [describe_source(dataset, source) for source in found.sources]
     return combine(dataset, found.sources, findings, found.notes)
 
 
@@ -123,7 +123,7 @@ def test_bcmi(tmp_path):
     rows = [f"{(code - 1) * 0.4:.1f},0.4,{n}" for code in range(1, 10) for n in (code, 200 - code)]
     write_run(tmp_path, "01", 1, task="run1", events=events(*rows))
     dataset = Bcmi(str(tmp_path / "sub-01/eeg"))
-    trials = surveyed(dataset).trials
+    trials = first_passed(dataset).trials
     assert trials["label"].tolist() == TARGETS
     assert trials["stimulus"].tolist() == [str(code) for code in range(199, 190, -1)]
     np.testing.assert_allclose(trials["onset"], np.arange(9) * 0.4)

@@ -18,9 +18,9 @@ from emobench.datasets.seed_v import SeedV
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import DamagedFileError, EmobenchError
 from emobench.features.provided import Provided
-from emobench.jobs.prepare import prepare
-from emobench.jobs.provided import on_feature_files
 from emobench.parallel import Workers
+from emobench.preparation.pipeline import prepare
+from emobench.preparation.provided import on_feature_files
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Window
 from tests.datasets.feature_files import SEED_CODES, SEED_V_CODES, values, write_seed, write_seed_v

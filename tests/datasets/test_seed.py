@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from emobench.channels import GENEVA_32, locate
 from emobench.datasets.seed import Seed
 from emobench.datasets.seed_iv import SeedIV
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.montage.names import GENEVA_32, locate
 from tests.datasets.gated_files import (
     MAT_VERSIONS,
     counting,

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from scipy import signal, stats
 
-from emobench.channels import GENEVA_32
 from emobench.datasets.base import Source
 from emobench.datasets.synthetic import PLANTED, Synthetic
 from emobench.errors import EmobenchError
+from emobench.montage.names import GENEVA_32
 
 
 def trials_of(subject="1", **settings):

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from edfio import Bdf, BdfSignal
 
-from emobench.channels import EMOTIV_14, GENEVA_32
 from emobench.datasets.seed import CLIP_CODES
 from emobench.datasets.seed_iv import SESSION_CODES
 from emobench.errors import EmobenchError
+from emobench.montage.names import EMOTIV_14, GENEVA_32
 from tests.datasets import deap_files
 from tests.datasets.gated_files import cell, save_mat, touch
 from tests.datasets.test_bids import write_run

@@ -4,7 +4,7 @@ from contextlib import contextmanager
 import pytest
 
 from emobench.cli.main import main
-from emobench.storage.tracking import logbook
+from emobench.tracking import run_log
 from tests.faults.lab import N_FOLDS, NETWORK, OWN, SEARCH
 from tests.running import outcome_of, run
 
@@ -53,7 +53,7 @@ def test_a_store_that_does_not_fit_leaves_the_result_on_disk(lab, monkeypatch):
     run(lab.home, *OWN, "fold=0")  # fills the cache, which would not fit either
     lab.undisturbed(*OWN)  # imports, which write caches of their own
     # The limit holds only for a logger that is started under it.
-    monkeypatch.setattr(logbook, "_idle", defaultdict(list))
+    monkeypatch.setattr(run_log, "_idle", defaultdict(list))
     with room_for(100_000):
         outcome = outcome_of(lab.home, *OWN, track=True)
     assert "repeat the command" in outcome.error and (outcome.folder / "result.json").exists()

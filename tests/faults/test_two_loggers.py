@@ -1,8 +1,8 @@
 import os
 
-from emobench.storage.mlflow_store import open_client
-from emobench.storage.tracking.tracker import Tracker
-from emobench.storage.tracking.updates import Address, Update
+from emobench.tracking.mlflow_store import open_client
+from emobench.tracking.tracker import Tracker
+from emobench.tracking.updates import Address, Update
 
 
 def test_a_killed_job_and_its_repeat_log_each_fold_and_trial_once(lab):

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from emobench.channels import EMOTIV_14
 from emobench.errors import DamagedFileError, EmobenchError
 from emobench.formats.recordings import companions, read_recording
 from emobench.formats.units import typical_amplitude
+from emobench.montage.names import EMOTIV_14
 from tests.formats.own_files import microvolts, write_columns
 
 N = 600

@@ -2,9 +2,9 @@ from itertools import combinations
 
 import pytest
 
+from emobench.checks.copies.landmarks import are_comparable
 from emobench.errors import EmobenchError
-from emobench.leaks.landmarks import are_comparable
-from tests.leaks.studies import eeg, manifest
+from tests.checks.studies import eeg, manifest
 from tests.papers.checks import over_chance
 from tests.running import SMALL, predictions, run
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import emobench
-from emobench.leaks.verdict import Verdict
+from emobench.report.text.verdict import Verdict
 from tests.datasets.feature_files import write_seed
 from tests.kept.study import READING
 from tests.running import outcome_of, run

@@ -9,7 +9,7 @@ from sklearn.preprocessing import FunctionTransformer
 
 import emobench
 from emobench import EmobenchError
-from emobench.kept.folder import write_record
+from emobench.storage.kept_models import write_record
 
 OWN = """\
 from pathlib import Path

@@ -8,7 +8,7 @@ import pytest
 import emobench
 from emobench import EmobenchError
 from emobench.cli.main import main
-from emobench.storage.mlflow_store import open_client, tracking_uri
+from emobench.tracking.mlflow_store import open_client, tracking_uri
 from tests.kept.study import CHANNELS, LABELS, READING, raw_of
 
 

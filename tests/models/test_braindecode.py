@@ -13,7 +13,6 @@ from safetensors.torch import load, save
 from scipy import signal
 
 from emobench.adapt.dann import Dann
-from emobench.channels import GENEVA_32
 from emobench.config.build import build, build_components
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
@@ -21,6 +20,7 @@ from emobench.models import braindecode_models
 from emobench.models.building import build_network, sizes_of
 from emobench.models.network_classifier import NetworkClassifier
 from emobench.models.optional import require_braindecode
+from emobench.montage.names import GENEVA_32
 from tests.models.test_networks_learn import BRAINDECODE
 from tests.papers.checks import settings_of
 

@@ -7,7 +7,6 @@ from numpy.polynomial.chebyshev import chebval
 from scipy.sparse.csgraph import laplacian
 from scipy.special import softmax
 
-from emobench.channels import EMOTIV_14, GENEVA_32
 from emobench.errors import EmobenchError
 from emobench.models.networks.attention_lstm import AdditiveAttention, AttentionLSTM
 from emobench.models.networks.augmentation import with_random_phases
@@ -15,6 +14,7 @@ from emobench.models.networks.dgcnn import DGCNN
 from emobench.models.networks.recurrent import LSTM, RNN, CnnLSTM, SelfAttentionGRU
 from emobench.models.networks.simplified_cnn import SimplifiedCNN
 from emobench.models.networks.tsception import TSception, hemisphere_pairs
+from emobench.montage.names import EMOTIV_14, GENEVA_32
 
 
 @pytest.fixture(autouse=True)

@@ -3,8 +3,8 @@ import pytest
 
 from emobench.config.job import Job
 from emobench.datasets.synthetic import PLANTED
-from emobench.jobs.prepare import prepare
 from emobench.parallel import Workers
+from emobench.preparation.pipeline import prepare
 from tests.running import run
 
 GEORGE = "dataset=synthetic", "dataset.subjects=6", "dataset.seconds=4", "protocol.n_splits=3"

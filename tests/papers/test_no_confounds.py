@@ -8,7 +8,7 @@ import pytest
 from emobench.config.catalog import options
 from emobench.datasets.base import RATINGS
 from emobench.datasets.synthetic import Synthetic
-from emobench.scoring.wording import against_bar_text
+from emobench.report.text.wording import against_bar_text
 from tests.running import run
 
 LEAK_FREE = [name for name in options("paper") if not name.endswith("_published")]

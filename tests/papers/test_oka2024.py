@@ -1,6 +1,6 @@
 import pytest
 
-from emobench.channels import GENEVA_32
+from emobench.montage.names import GENEVA_32
 from tests.papers.checks import over_chance, settings_of
 from tests.running import run
 

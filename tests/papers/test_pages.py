@@ -10,7 +10,7 @@ import yaml
 from emobench.cli.main import main
 from emobench.config.catalog import options
 from emobench.config.job import Job
-from emobench.leaks.ledger import LEAKS
+from emobench.evaluation.ledger import LEAKS
 from emobench.storage.results import flattened
 from tests.papers.checks import PAPERS
 from tests.running import run

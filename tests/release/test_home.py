@@ -10,8 +10,8 @@ from optuna.storages.journal import JournalFileBackend
 
 import emobench
 from emobench.cli.main import main
-from emobench.storage.mlflow_store import open_client
 from emobench.storage.results import FoldStore
+from emobench.tracking.mlflow_store import open_client
 from tests.release.comparing import assert_same_predictions, differences
 from tests.release.stored import (
     JOBS,

@@ -12,11 +12,11 @@ from hydra.utils import get_object
 
 import emobench
 from emobench.cli.main import main
+from emobench.config._hydra.loader import Loader
+from emobench.config._hydra.sources import search_path
 from emobench.config.added_keys import without_idle_additions
 from emobench.config.catalog import options
 from emobench.config.job import Job
-from emobench.config.loader import Loader
-from emobench.config.sources import search_path
 from emobench.storage.results import flattened
 from tests.release.stored import SURFACES
 

@@ -4,7 +4,8 @@ import copy
 import tempfile
 from functools import cache
 
-from emobench.storage.tracked_runs import Tracked
+from emobench.records.reading import read_run
+from emobench.records.tracked import Tracked
 from tests.running import run
 
 TINY = (
@@ -25,4 +26,4 @@ def result(*overrides):
 
 
 def tracked(run_id, content, experiment="emobench"):
-    return Tracked(run_id, 0, [experiment], content)
+    return Tracked(run_id, 0, [experiment], read_run(content))

@@ -2,9 +2,9 @@
 
 import pytest
 
-from emobench.report.calibration import calibration_curves, calibration_figure
-from emobench.report.describe import methods_paragraph
-from emobench.report.leaderboard import leaderboards
+from emobench.report.figures.calibration import calibration_curves, calibration_figure
+from emobench.report.tables.leaderboard import leaderboards
+from emobench.report.text.describe import methods_paragraph
 from tests.report.results import result, tracked
 
 

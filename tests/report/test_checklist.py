@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from emobench.report.checklist import checklist, write_checklist
+from emobench.report.tables.checklist import checklist, write_checklist
 from tests.release.stored import RELEASE
 from tests.report.results import HOSTILE, result
 

@@ -3,9 +3,9 @@ import shutil
 
 import pytest
 
-from emobench.report.gaps import gaps
 from emobench.report.page import write_report
-from emobench.storage.tracked_runs import LeftOut, Store
+from emobench.report.tables.gaps import gaps
+from emobench.tracking.reading import LeftOut, Store
 from tests.report.results import HOSTILE, result, tracked
 
 FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]

@@ -3,9 +3,9 @@ from functools import cache
 
 import pytest
 
+from emobench.claims.matching import Matcher
 from emobench.config.job import Job
-from emobench.report.claim_runs import Matcher
-from emobench.report.recipes import _table_of, recipes
+from emobench.report.tables.recipes import _table_of, recipes
 from tests.report.results import result, tracked
 
 composed = cache(lambda *overrides: Job.compose(["recipe=libeer_cross", "budget=full", *overrides]))

@@ -4,9 +4,16 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from emobench.report.leaderboard import CONFOUNDED, CONTROLS, LEAKY, RANKED, UNCHECKED, leaderboards
-from emobench.report.tables import Row, Score, Table
-from emobench.scoring.wording import p_text
+from emobench.report.tables.leaderboard import (
+    CONFOUNDED,
+    CONTROLS,
+    LEAKY,
+    RANKED,
+    UNCHECKED,
+    leaderboards,
+)
+from emobench.report.tables.table import Row, Score, Table
+from emobench.report.text.wording import p_text
 from tests.report.results import HOSTILE, result, tracked
 
 

@@ -9,11 +9,11 @@ from scipy import stats
 from sklearn.metrics import balanced_accuracy_score, precision_recall_fscore_support, roc_auc_score
 
 from benchmarks.calibration import DESIGNS, rates
+from emobench.report.text.wording import tests_text as worded
 from emobench.scoring.comparison import compare, compare_all
-from emobench.scoring.predictions import Predictions
 from emobench.scoring.statistics import Estimate, holm
 from emobench.scoring.uncertainty import uncertainty
-from emobench.scoring.wording import tests_text as worded
+from emobench.tasks.predictions import Predictions
 from tests.running import run
 
 TINY = ("dataset.subjects=6", "dataset.n_trials=8", "dataset.seconds=4")

@@ -11,7 +11,7 @@ import tempfile
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from emobench.storage.mlflow_store import ENVIRONMENT
+from emobench.tracking.mlflow_store import ENVIRONMENT
 from tests.faults.lab import wait_until
 
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from emobench.cli.main import main
-from emobench.storage.tracked_runs import read_store
+from emobench.tracking.reading import read_store
 from tests.faults.lab import N_FOLDS, N_TRIALS, OWN, SEARCH, ended, files_that_hold, wait_until
 from tests.services.servers import free_port, running_mlflow, running_postgres
 

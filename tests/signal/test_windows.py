@@ -5,9 +5,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from scipy.signal import periodogram
 
-from emobench.channels import GENEVA_32
 from emobench.datasets.base import Trial
 from emobench.errors import EmobenchError
+from emobench.montage.names import GENEVA_32
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Segmenter, Window, average_windows
 

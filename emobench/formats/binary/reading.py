@@ -9,7 +9,6 @@ from typing import TypeAlias
 import mne
 import numpy as np
 
-from emobench.channels import canonical, canonical_names, locate
 from emobench.errors import EmobenchError, listing
 from emobench.formats.binary.edf import open_edf, signal_headers
 from emobench.formats.binary.epochs import epochs_of, metadata_of
@@ -20,6 +19,7 @@ from emobench.formats.sampling import settle_rate
 from emobench.formats.signal_names import could_be_eeg, count_sites, eeg_positions, unsure_note
 from emobench.formats.signals import Event, Recording
 from emobench.formats.units import MICROVOLTS_PER, unit_named
+from emobench.montage.names import canonical, canonical_names, locate
 
 Opened: TypeAlias = mne.io.BaseRaw | mne.BaseEpochs
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from emobench.channels import EMOTIV_14, canonical
 from emobench.formats.exports.columns import describe, usual_amplitude
 from emobench.formats.exports.layout import Export, Layout
 from emobench.formats.signal_names import (
@@ -13,6 +12,7 @@ from emobench.formats.signal_names import (
     split_unit,
     unsure_note,
 )
+from emobench.montage.names import EMOTIV_14, canonical
 
 _COMPARED = 8  # EEG columns that stand for all
 

@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 from pandas.api.types import is_numeric_dtype
 
-from emobench.channels import canonical_names, locate
 from emobench.errors import EmobenchError, listing
 from emobench.formats.exports.columns import describe
 from emobench.formats.exports.layout import Export, Layout
@@ -27,6 +26,7 @@ from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
 from emobench.formats.units import MICROVOLTS_PER
+from emobench.montage.names import canonical_names, locate
 
 _TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
 _MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import torch
 from torch import Tensor, nn
 
-from emobench.channels import canonical_names, is_scalp_site
 from emobench.errors import EmobenchError, listing
 from emobench.models.networks.settings import require_dropouts, require_sizes
+from emobench.montage.names import canonical_names, is_scalp_site
 
 _KERNEL_SECONDS = (0.5, 0.25, 0.125)
 _SPATIAL_POOL, _FUSION_POOL = 2, 4

@@ -1,0 +1,135 @@
+"""The interface of a check, and the evidence that it is given."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from emobench.checks.blind import Blind
+from emobench.checks.copies.duplicates import Duplicates
+from emobench.protocols.folds import Fold
+from emobench.records.findings import Finding, Kind, Status
+from emobench.records.folds import FoldRecord
+from emobench.tasks.base import Task
+from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.predictions import Predictions
+
+Need = Literal["folds", "predictions", "ledger", "signal"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class History:
+    """What is known of the method and the data from before the split was made."""
+
+    fitted_steps: Sequence[str] = ()  # that arrived fitted, and could not be made anew
+    weights: Literal["checked", "unknown"] | None = None
+    weights_met: str | None = None  # the test data that the starting weights were trained on
+    provided_features: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Evidence:
+    """All that is known of an evaluation. A check must not change it.
+
+    Attributes
+    ----------
+    index : pandas.DataFrame
+        A row for each window, with its `subject`, `session`, `trial` and `stimulus`.
+    y : numpy.ndarray
+        Each window's label, as a position in `classes`.
+    classes : tuple of str
+        The names of the classes.
+    folds : sequence
+        Each has a `name`, and `train` and `test` as positions in `index`. Needs "folds".
+    predictions
+        Its `table()` is `predictions.csv` as a DataFrame. Needs "predictions".
+
+    Examples
+    --------
+    >>> def fewest_test_windows(evidence):
+    ...     return min(len(fold.test) for fold in evidence.folds)
+    """
+
+    task: Task
+    index: pd.DataFrame
+    y: np.ndarray
+    folds: Sequence[Fold] = ()
+    predictions: Predictions | None = None
+    fits: Sequence[FoldRecord] = ()  # with their ledgers
+    duplicates: Duplicates | None = None  # as found in the signal
+    history: History = field(default_factory=History)
+
+    @property
+    def classes(self) -> tuple[str, ...]:
+        return self.task.classes
+
+    @property
+    def offers(self) -> set[str]:
+        """The needs that this evidence meets."""
+        held = {
+            "folds": len(self.folds) > 0,
+            "predictions": self.predictions is not None,
+            "ledger": len(self.fits) > 0,
+            "signal": self.duplicates is not None,
+        }
+        return {need for need, is_held in held.items() if is_held}
+
+    @cached_property
+    def blind(self) -> Blind | None:
+        """The signal-blind baselines, which several checks share. They guess classes only."""
+        if not isinstance(self.predictions, ClassPredictions):
+            return None
+        return Blind.of(self.index, self.y, self.folds, self.predictions)
+
+
+class Check(ABC):
+    """One thing that could explain a score besides the EEG.
+
+    Attributes
+    ----------
+    code : str
+        The check's name in `findings`, and its key under `checks`.
+    kind : {"limit", "confound", "leak"}
+        What a failure means. A leak or a confound sets the run apart; a limit is only named.
+    needs : set of {"folds", "predictions", "ledger", "signal"}
+        What the evidence must hold. Without it, or if `run` raises, the run is "not checked".
+
+    Examples
+    --------
+    >>> class FewTrials(Check):
+    ...     code = "few_trials"
+    ...     def run(self, evidence):
+    ...         if evidence.index.groupby("subject")["trial"].nunique().min() < 10:
+    ...             return self.finding("failed", "A subject has fewer than ten trials.")
+    ...         return self.finding("passed", "Every subject has ten trials or more.")
+    """
+
+    code: str
+    kind: Kind = "limit"
+    needs: frozenset[Need] = frozenset()
+
+    @abstractmethod
+    def run(self, evidence: Evidence) -> Finding:
+        """Judge the evidence."""
+
+    def finding(
+        self,
+        status: Status,
+        message: str,
+        *,
+        score: float | None = None,
+        remedy: str | None = None,
+    ) -> Finding:
+        """Return a finding of this check."""
+        return Finding(
+            check=self.code,
+            kind=self.kind,
+            status=status,
+            message=message,
+            score=score,
+            remedy=remedy,
+        )

@@ -1,0 +1,123 @@
+"""Signal-blind baselines: predicting each test label from the training labels, without the EEG."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from emobench.protocols.folds import Fold
+from emobench.protocols.units import unit_numbers
+from emobench.records.base import Scores
+from emobench.records.findings import BASELINES, CONFOUNDS
+from emobench.tasks.class_predictions import ClassPredictions
+
+# Neighbours predict each other, which up to doubles the variance of independent trials.
+_VARIANCE_FACTOR = 2
+_BEYOND_DOUBT = 2.5  # standard deviations
+_NEARLY_PERFECT, _BEYOND_LUCK = 0.8, 1.8  # of the way from chance to 1; so tiny designs count too
+
+
+@dataclass(frozen=True)
+class Blind:
+    """Each baseline's scores. One that never has anything to go by is absent."""
+
+    scores: dict[str, Scores]
+    confounds: list[str]
+    unknown: list[str]  # baselines for which the data lacks what they need
+    chance: float
+
+    @classmethod
+    def of(
+        cls, index: pd.DataFrame, y: np.ndarray, folds: Sequence[Fold], run: ClassPredictions
+    ) -> "Blind":
+        """Score every baseline on the run's folds, in the form of the run's headline."""
+        votes = np.eye(len(run.classes))[y]
+        places = _places(index)
+        scores, confounds = {}, []
+        for name, (groups, along) in places.items():
+            counts = np.concatenate([_votes_for(fold, votes, groups, along) for fold in folds])
+            if counts.any():
+                # A draw, or no training row to go by, earns what a guess would.
+                leading = counts == counts.max(axis=1, keepdims=True)
+                shares = leading / leading.sum(axis=1, keepdims=True)
+                scores[name] = run.scores_of_guesses(shares)
+                if name in CONFOUNDS and _beyond_doubt(run, shares, scores[name]):
+                    confounds.append(name)
+        unknown = [name for name in BASELINES if name not in places]
+        if "subject" not in scores:  # no neighbour in time can have been trained on
+            unknown = [name for name in unknown if name != "time"]
+        elif "time" in places and "time" not in scores and _trials_stand_alone(index):
+            unknown.append("time")
+        return cls(scores, confounds, unknown, run.chance)
+
+    @property
+    def rivals(self) -> dict[str, Scores]:
+        """The scores that a run has to beat."""
+        return {name: self.scores[name] for name in CONFOUNDS if name in self.scores}
+
+
+def _trials_stand_alone(index: pd.DataFrame) -> bool:
+    """Tell whether each trial is a recording of its own."""
+    return index["recording"].nunique() > unit_numbers(index, "trial").max()
+
+
+def _places(index: pd.DataFrame) -> dict[str, tuple[np.ndarray, np.ndarray | None]]:
+    """Give each baseline the group of every row, and its place along which to take the nearest."""
+    places: dict[str, tuple[np.ndarray, np.ndarray | None]] = {
+        unit: (unit_numbers(index, unit), None) for unit in ("subject", "session")
+    }
+    if places["session"][0].max() == places["subject"][0].max():
+        del places["session"]  # with one session each, it would repeat `subject`
+    if index["time"].notna().all():
+        places["time"] = pd.factorize(index["recording"])[0], index["time"].to_numpy()
+    if (named := index["stimulus"].to_numpy() != "").any():
+        alone = np.arange(len(index)) + len(index)
+        places["stimulus"] = np.where(named, unit_numbers(index, "stimulus"), alone), None
+    if (index["order"] >= 0).all():
+        places["order"] = np.zeros(len(index), int), index["order"].to_numpy(float)
+    return places
+
+
+def _votes_for(
+    fold: Fold, votes: np.ndarray, groups: np.ndarray, along: np.ndarray | None
+) -> np.ndarray:
+    """Count, for each test row, the classes of the training rows that it is compared with."""
+    trained = np.zeros(groups.max() + 1, bool)
+    trained[groups[fold.train]] = True
+    if not trained[groups[fold.test]].any():
+        return np.zeros((len(fold.test), votes.shape[1]))
+    along = np.zeros(len(groups)) if along is None else along - along.min()
+    reach = along.max() + 1
+    line = groups * 3 * reach + along  # so that no other group is ever the nearest
+    spot_of_row, spots = pd.factorize(line[fold.train], sort=True)
+    counts = np.column_stack([np.bincount(spot_of_row, own) for own in votes[fold.train].T])
+    asked = line[fold.test]
+    sides = (np.searchsorted(spots, asked) + np.array([[-1], [0]])).clip(0, len(spots) - 1)
+    distances = np.abs(spots[sides] - asked)
+    nearest = (distances <= distances.min(axis=0) + 1e-6) & (distances < reach)
+    return (counts[sides] * nearest[..., None]).sum(axis=0)
+
+
+def _beyond_doubt(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> bool:
+    """Test on one side only: holding out a trial pushes a sound design below chance."""
+    if (score := scores["balanced_accuracy"]) is None or (lead := score - run.chance) < 1e-9:
+        return False
+    trials = unit_numbers(run.rows, "trial")
+    guesses = pd.DataFrame(shares).groupby(trials).mean().to_numpy()
+    firsts = np.unique(trials, return_index=True)[1]
+    labels, groups = run.rows["label"].to_numpy()[firsts], run.scored_in[firsts]
+    scored = [groups == group for group in np.unique(groups[groups >= 0])]
+    variance = sum(_variance_by_luck(guesses[own], labels[own]) for own in scored)
+    deviation = np.sqrt(_VARIANCE_FACTOR * variance) / len(scored)
+    nearly_perfect = lead >= _NEARLY_PERFECT * (1 - run.chance)
+    return bool(lead > (_BEYOND_LUCK if nearly_perfect else _BEYOND_DOUBT) * deviation)
+
+
+def _variance_by_luck(guesses: np.ndarray, labels: np.ndarray) -> float:
+    """The exact variance of balanced accuracy over all orders of the labels (Hoeffding 1951)."""
+    classes, counts = np.unique(labels, return_counts=True)
+    credit = guesses[:, classes] / (counts * len(classes))
+    credit = credit - credit.mean(axis=0)
+    credit -= (credit @ counts / len(labels))[:, None]
+    return float((credit**2 @ counts).sum() / max(len(labels) - 1, 1))

@@ -1,0 +1,92 @@
+"""Finding the stretches that two pieces of signal have in common, from their landmarks."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+from numpy.lib.stride_tricks import sliding_window_view
+
+from emobench.checks.copies.landmarks import N_POINTS
+
+# A row says that seconds a_from to a_to of piece a recur as b_from to b_to of piece b.
+REPEAT_COLUMNS = ["a", "b", "a_from", "a_to", "b_from", "b_to"]
+
+_NEIGHBOURS = 4  # in sorted order, with which a landmark is compared; this keeps the cost linear
+_MOST_MISMATCH = 0.04  # one minus the squared correlation
+_SAME_LAG = 0.01  # seconds
+_CHAIN, _CHAIN_SECONDS = 4, (0.75, 5)  # so many near matches, spread over so long, are a copy
+
+
+def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
+    """Return the pairs of pieces that share a stretch."""
+    matches = _matches(landmarks).sort_values(["a", "b", "lag"])
+    new_lag = (matches[["a", "b"]].diff().any(axis=1)) | ~(matches["lag"].diff() <= _SAME_LAG)
+    matches = matches.assign(group=new_lag.cumsum()).sort_values(["group", "time"])
+    spread = matches.groupby("group")["time"].diff(_CHAIN - 1)
+    matches["sure"] = matches["exact"] | spread.between(*_CHAIN_SECONDS)
+    groups = matches.groupby("group").agg(
+        **{name: (name, "first") for name in ("a", "b", "lag", "needed")},
+        a_from=("time", "min"),
+        a_to=("time", "max"),
+        sure=("sure", "any"),
+        n_channels=("channel", "nunique"),
+    )
+    # One channel alone may be a counter or a copy of the stimulus.
+    found = groups[groups["sure"] & (groups["n_channels"] >= groups["needed"])]
+    lag = found["lag"]
+    return found.assign(b_from=found["a_from"] + lag, b_to=found["a_to"] + lag)[REPEAT_COLUMNS]
+
+
+def neighbours(keys: np.ndarray, within: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Yield the pairs of positions that have one key and lie close in the order of `within`."""
+    order = np.lexsort((within, keys))
+    for step in range(1, _NEIGHBOURS + 1):
+        same = np.flatnonzero(keys[order[step:]] == keys[order[:-step]])
+        yield order[same], order[same + step]
+
+
+def _matches(landmarks: np.ndarray) -> pd.DataFrame:
+    """Return the pairs of landmarks, in different pieces, that have the same shape."""
+    signs = np.packbits(~np.signbit(landmarks["shape"]), axis=1).view("u4")[:, 0]
+    keys = signs.astype(np.int64) * 2 + landmarks["fine"]
+    shared = pd.Series(keys).duplicated(keep=False).to_numpy()
+    n_channels = np.ones(landmarks["piece"].max(initial=0) + 1, int)
+    n_channels[landmarks["piece"][landmarks["channel"] > 0]] = 2
+    landmarks, keys = landmarks[shared], keys[shared]
+    shapes = landmarks["shape"].astype(np.float32)
+    shapes /= np.linalg.norm(shapes, axis=1, keepdims=True)
+    direction = np.random.default_rng(0).normal(size=N_POINTS).astype(np.float32)
+    first, second = map(np.concatenate, zip(*neighbours(keys, shapes @ direction), strict=True))
+    mismatch = np.square(shapes[first] - shapes[second]).sum(axis=1)
+    close = mismatch < _MOST_MISMATCH
+    first, second, mismatch = first[close], second[close], mismatch[close]
+
+    # Hum and steady rhythms look alike in everyone. A copy agrees in the rest as well.
+    rest = _beyond_three_sines(shapes[first])
+    piece, time = landmarks["piece"], landmarks["time"]
+    alike = mismatch < rest / 2
+    looping = alike & (piece[first] == piece[second]) & (np.abs(time[first] - time[second]) > 0.05)
+    kept = alike & (piece[first] != piece[second]) & ~np.isin(keys[first], keys[first[looping]])
+    a, b = np.where(piece[first] < piece[second], [first, second], [second, first])[:, kept]
+    return pd.DataFrame(
+        {
+            "a": piece[a],
+            "b": piece[b],
+            "time": time[a],
+            "lag": time[b] - time[a],
+            "channel": landmarks["channel"][a],
+            "needed": np.minimum(n_channels[piece[a]], n_channels[piece[b]]),
+            "exact": (mismatch < rest / 100)[kept],
+        }
+    )
+
+
+def _beyond_three_sines(shapes: np.ndarray) -> np.ndarray:
+    """Return the share of each shape's power that three sinusoids cannot explain."""
+    shares = [np.empty(0)]
+    for start in range(0, len(shapes), 20_000):
+        lagged = sliding_window_view(shapes[start : start + 20_000].astype(float), 13, axis=1)
+        power = np.linalg.eigvalsh(lagged.mT @ lagged)
+        shares.append(power[:, :-6].sum(axis=1) / power.sum(axis=1))
+    # Below this, what is left is the rounding of the stored shapes.
+    return np.concatenate(shares) - 1e-6

@@ -1,0 +1,1 @@
+"""Which run fills which cell of a paper's table."""

@@ -1,0 +1,1 @@
+"""All that touches Hydra's internals, and the reason why its minor version is pinned."""

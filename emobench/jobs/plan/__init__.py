@@ -1,1 +1,0 @@
-"""Telling what jobs will take before they run."""

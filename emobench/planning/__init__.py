@@ -1,0 +1,1 @@
+"""Estimating a job's time and disk space from short probes."""

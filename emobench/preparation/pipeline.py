@@ -1,0 +1,175 @@
+"""From any source to labelled rows and their folds. All refusals come before any slow work."""
+
+import uuid
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from emobench._utils.files import digest
+from emobench._utils.own_code import code_names, own_files
+from emobench.config.build import Components, build_components
+from emobench.config.job import Job
+from emobench.datasets.pair import Pair
+from emobench.errors import EmobenchError
+from emobench.evaluation.samples import Samples
+from emobench.evaluation.smoothed import SMOOTHED_LAYOUTS, Smoothed
+from emobench.parallel import Workers
+from emobench.preparation.across import on_common_classes
+from emobench.preparation.control import shuffled
+from emobench.preparation.description import Description, describe
+from emobench.preparation.from_files import Files
+from emobench.preparation.resetting import unfitted
+from emobench.preparation.source import Rows, Source
+from emobench.preparation.splitting import checked_folds
+from emobench.preparation.weights import starting_weights
+from emobench.protocols.blocks import block_numbers
+from emobench.protocols.folds import Fold, InnerFolds
+from emobench.storage.feature_store import StoredFeatures
+from emobench.storage.fingerprint import fingerprint, stage_code
+from emobench.storage.origins import Origin
+from emobench.targets import Labelling, Target
+from emobench.tasks.classification import Classification
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """Labelled rows and their folds."""
+
+    components: Components
+    samples: Samples
+    features: list[StoredFeatures]  # each to be computed before the first fold
+    folds: list[Fold]
+    inner: InnerFolds
+    fingerprint: str
+    origin: Origin
+    about: Description
+
+
+def prepare(job: Job, workers: Workers, parts: Components | None = None) -> Prepared:
+    """Prepare a job on the files of its dataset."""
+    return prepare_from(lambda own: Files(job, own, workers), job, parts or build_components(job))
+
+
+def prepare_from(read: Callable[[Components], Source], job: Job, parts: Components) -> Prepared:
+    """Read a source, label its trials, cut them into rows and split those."""
+    method, resets = unfitted(parts.method)
+    source = read(replace(parts, method=method))
+    parts, seed = source.parts, job.settings["seed"]
+    labelling, for_selector = _labellings(source)
+    trials, shuffled_between = _labelled(source.trials, labelling, for_selector, job)
+    rows = source.rows(trials, labelling.classes)
+    samples = _smoothed(_samples(rows, labelling, source), parts)
+    folds, inner = checked_folds(parts, samples, seed)
+    weights = starting_weights(parts)
+
+    kinds = [{"_target_": own.get("_target_")} for own in job.datasets.values()]
+    decisive = job.decisive_settings, kinds
+    if (content := source.content(trials, rows)) is None:
+        key = uuid.uuid4().hex
+        origin = Origin(job.command, key, code=stage_code("fitting"))
+    else:
+        labels = [trials[name].tolist() for name in ("y", "selector_y", "answer", "block")]
+        data = digest(content, labels, labelling.classes, weights.hashes)
+        key = fingerprint("fitting", *decisive, data)
+        origin = Origin(
+            job.command,
+            digest(job.decisive_settings, job.datasets),
+            data,
+            stage_code("fitting"),
+            own_files(code_names(decisive)),
+            (folds[0].name, len(folds[0].train), len(folds[0].test)),
+        )
+    about = describe(
+        source,
+        trials,
+        rows,
+        samples,
+        folds,
+        labellings=(labelling, for_selector),
+        shuffled_between=shuffled_between,
+        resets=resets,
+        weights=weights,
+    )
+    return Prepared(parts, samples, rows.stored, folds, inner, key, origin, about)
+
+
+def _labellings(source: Source) -> tuple[Labelling, Labelling]:
+    """Return the labels of the model and of the selector."""
+    parts = source.parts
+    is_across = isinstance(source.dataset, Pair)
+    by_class = is_across or parts.preprocess.average_by_class or parts.method.allowance.class_ratio
+    if by_class and not isinstance(parts.task, Classification):
+        raise EmobenchError(
+            "test_dataset, preprocess.average_by_class and adapt.class_ratio need classes, which "
+            f"the task {parts.task.name} lacks. Remove them."
+        )
+
+    def assigned(target: Target) -> Labelling:
+        if isinstance(source.dataset, Pair):
+            return on_common_classes(target, source.trials, source.dataset)
+        return parts.task.labels(target, source.trials, source.dataset)
+
+    labelling = assigned(parts.target)
+    if parts.selector_target is None:
+        return labelling, labelling
+    if parts.preprocess.average_by_class:
+        raise EmobenchError(
+            "selector.target has no meaning for trials averaged by another target's classes. "
+            "Set selector.target=null."
+        )
+    return labelling, assigned(parts.selector_target)
+
+
+def _labelled(
+    trials: pd.DataFrame, labelling: Labelling, for_selector: Labelling, job: Job
+) -> tuple[pd.DataFrame, str | None]:
+    """Add the labels. The control shuffles them before they are used, and says between what."""
+    codes = labelling.codes
+    used = np.flatnonzero(codes >= 0)
+    blocks = np.full(len(trials), -1)  # as before any shuffle, so that the control keeps the design
+    blocks[used] = block_numbers(trials.iloc[used], codes[used])
+    donors, shuffled_between = np.arange(len(trials)), None
+    if job.settings["control"] != "none":
+        order, shuffled_between = shuffled(trials.iloc[used], codes[used], job.settings["seed"])
+        donors[used] = used[order]
+    labels = {"y": codes, "selector_y": for_selector.codes, "answer": labelling.y}
+    labels = {name: values[donors] for name, values in labels.items()}
+    return trials.assign(block=blocks, averaged=False, **labels), shuffled_between
+
+
+def _samples(rows: Rows, labelling: Labelling, source: Source) -> Samples:
+    def of_rows(column: str) -> np.ndarray:
+        return rows.groups[column].to_numpy()[rows.owners]
+
+    return Samples(
+        rows.index,
+        of_rows("y" if labelling.classes else "answer"),
+        source.parts.task.on(labelling),
+        features=rows.features[0],
+        selector_features=rows.features[-1],
+        selector_y=of_rows("selector_y"),
+        labels_used=of_rows("averaged"),
+        tied=source.provided is not None,
+    )
+
+
+def _smoothed(samples: Samples, parts: Components) -> Samples:
+    """Smooth the features within each trial, if the run asks for that."""
+    if (smoother := parts.smoothing) is None:
+        return samples
+    if samples.features.layout not in SMOOTHED_LAYOUTS:
+        raise EmobenchError(
+            f"smoothing does not fit a feature of the layout {samples.features.layout}. "
+            "Use one such as differential_entropy, or smoothing=none."
+        )
+    if parts.method.allowance.using == "past":
+        raise EmobenchError(
+            "smoothing looks ahead within a trial, which adapt.using=past rules out. Remove one."
+        )
+    smoother.smooth(np.zeros((2, 1)))  # refuses bad settings before any work
+    features = Smoothed(samples.features, smoother, samples.index)
+    same = samples.selector_features is samples.features
+    for_selector = features if same else samples.selector_features
+    return replace(samples, features=features, selector_features=for_selector, tied=True)

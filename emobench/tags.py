@@ -1,0 +1,86 @@
+"""What a component declares about itself, read in one place.
+
+Components share no base class. They declare by having an attribute or a method, or by naming an
+argument of `fit`, so that a class from scikit-learn or from the user plugs in unchanged.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from emobench._utils.needs import asks_for
+from emobench.features.base import Layout
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tags:
+    """A component's declarations. None, which stands for a step that is left out, has none."""
+
+    layouts: tuple[Layout, ...]  # that it takes
+    takes_flat_table: bool  # it declares no layout, so it gets a row's values in one line
+    tasks: tuple[str, ...] | None  # None for any
+    learns: bool  # from the rows that it is fitted on
+    transforms: bool
+    picks_channels: bool  # and not single columns
+    needs_whole_channels: bool
+    needs_validation: bool  # it asks for validation rows, and would act on them
+    needs_inner_folds: bool
+    needs_unlabelled: bool  # rows of the test subjects, in our way or in skada's
+    scores_the_method: bool  # as a wrapper does
+    gives_probabilities: bool
+    # The ways to adapt to a new subject.
+    aligns: bool  # it moves each subject's features, by means that it can update row by row
+    aims_at_training: bool  # an aligner that moves new subjects only
+    calibrates: bool  # it takes labelled trials
+    wraps_model: bool
+    adapts_in_turn: bool  # a fitted model that takes one subject after another
+    weighs_rows: bool
+    # A splitter's.
+    unit: str | None
+    scope: str
+    refit: bool
+
+
+def tags_of(component: Any) -> Tags:
+    """Read a component's declarations."""
+
+    def has(*names: str) -> bool:
+        return all(hasattr(component, name) for name in names)
+
+    def declared(name: str, default: Any) -> Any:
+        return getattr(component, name, default)
+
+    classifies = has("predict_proba") or has("decision_function") or has("labelled_rows")
+    return Tags(
+        layouts=tuple(declared("accepts", ("table",))),
+        takes_flat_table=not has("accepts"),
+        tasks=declared("tasks", ("classification",) if classifies else None),
+        learns=declared("learns", True),
+        transforms=has("transform"),
+        picks_channels=declared("picks", "columns") != "columns",
+        needs_whole_channels=declared("needs_whole_channels", False),
+        needs_validation=_fit_takes(component, "validation") and declared("uses_validation", True),
+        needs_inner_folds=_fit_takes(component, "split"),
+        needs_unlabelled=_fit_takes(component, "unlabelled") or _takes_domains(component),
+        scores_the_method=_fit_takes(component, "score_method"),
+        gives_probabilities=has("predict_proba"),
+        aligns=has("sums", "align"),  # a transformer may have a helper called `align`
+        aims_at_training=has("aim_at"),
+        calibrates=has("labelled_rows"),
+        wraps_model=has("around"),
+        adapts_in_turn=declared("adapts_in_turn", False) is True,
+        weighs_rows=has("compute_weights"),
+        unit=declared("unit", None),
+        scope=declared("scope", "pooled"),
+        refit=declared("refit", True),
+    )
+
+
+def _fit_takes(component: Any, name: str) -> bool:
+    return callable(fit := getattr(component, "fit", None)) and asks_for(fit, name)
+
+
+def _takes_domains(component: Any) -> bool:
+    if type(component).__module__.startswith("skada.") or _fit_takes(component, "sample_domain"):
+        return True
+    is_pipeline = any(kind.__module__ == "sklearn.pipeline" for kind in type(component).__mro__)
+    return is_pipeline and any(_takes_domains(part) for _, part in getattr(component, "steps", ()))

@@ -1,0 +1,1 @@
+"""What is predicted, what a model must answer, and how its answers are scored."""

@@ -1,0 +1,87 @@
+"""Predicting a class."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+
+from emobench.datasets.base import Dataset
+from emobench.errors import EmobenchError
+from emobench.records.base import Scores
+from emobench.records.metrics import CLASSIFICATION, TaskRecord
+from emobench.targets import Labelling, Target
+from emobench.tasks import class_metrics
+from emobench.tasks.base import Task
+from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.predictions import Answers
+
+
+@dataclass(frozen=True)
+class Classification(Task):
+    """Labels are positions in `classes`. Of two classes, the second is the positive one."""
+
+    classes: tuple[str, ...] = ()
+
+    name = CLASSIFICATION.name
+    primary = CLASSIFICATION.primary
+    baseline_name = CLASSIFICATION.baseline
+    predictions_type = ClassPredictions
+
+    @property
+    def record(self) -> TaskRecord:
+        return CLASSIFICATION
+
+    def score(self, y: np.ndarray, answers: Answers) -> Scores:
+        return class_metrics.score(y, *answers)
+
+    def bounds(self, metric: str) -> tuple[float, float]:
+        return 0, 1
+
+    def labels(self, target: Target, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
+        return target.assign(trials, dataset)
+
+    def on(self, labelling: Labelling) -> Self:
+        return replace(self, classes=labelling.classes)
+
+    def strata(self, y: np.ndarray) -> np.ndarray:
+        return y
+
+    def answers(self, model: Any, X: Any, y_train: np.ndarray) -> Answers:
+        """Return a model's classes and their scores, as probabilities if it has them."""
+        predicted, n_classes = np.asarray(model.predict(X)), len(self.classes)
+        if predicted.shape != (len(X),) or not np.isin(predicted, range(n_classes)).all():
+            raise EmobenchError(
+                f"model: predict() must give one of the labels 0 to {n_classes - 1} for each of "
+                f"its {len(X)} rows, but gave {predicted.dtype} values of shape {predicted.shape}."
+            )
+        predicted = predicted.astype(int)
+        known = np.asarray(getattr(model, "classes_", np.unique(y_train)))
+        if hasattr(model, "predict_proba"):
+            given, unseen = np.asarray(model.predict_proba(X)), 0.0
+        elif hasattr(model, "decision_function"):
+            given = np.asarray(model.decision_function(X))
+            given = np.column_stack([-given, given]) if given.ndim == 1 else given
+            unseen = given.min() - 1
+        else:
+            return self.as_answers(predicted)
+        if given.shape != (len(X), len(known)) or not np.isfinite(given).all():
+            raise EmobenchError(
+                f"model: its class scores must be finite, of shape {(len(X), len(known))}, but "
+                f"they have shape {given.shape} and {np.sum(~np.isfinite(given))} values that are "
+                "not."
+            )
+        scores = np.full((len(X), n_classes), unseen, float)
+        scores[:, known] = given
+        return Answers(predicted, scores)
+
+    def baseline(self, y_train: np.ndarray) -> int:
+        return int(np.bincount(y_train).argmax())
+
+    def as_answers(self, guesses: np.ndarray) -> Answers:
+        return Answers(guesses, np.eye(len(self.classes))[guesses])
+
+
+def mean_recall(y: np.ndarray, predicted: np.ndarray) -> float:
+    """Balanced accuracy over the classes that occur, for comparing candidates on the same rows."""
+    return float(np.mean([np.mean(predicted[y == label] == label) for label in np.unique(y)]))

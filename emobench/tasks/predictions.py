@@ -1,0 +1,154 @@
+"""The folds' answers as one table, and its scores."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple, Self
+
+import numpy as np
+import pandas as pd
+
+from emobench.protocols.blocks import design_blocks
+from emobench.protocols.folds import Fold
+from emobench.protocols.units import unit_numbers
+from emobench.records.base import Scores
+from emobench.records.folds import FoldAnswers
+from emobench.records.notes import Note
+
+if TYPE_CHECKING:
+    from emobench.tasks.base import Task
+
+
+class Answers(NamedTuple):
+    """What a model says of some rows."""
+
+    predicted: np.ndarray
+    scores: np.ndarray  # (rows, classes); without classes it has no columns
+
+
+class Headline(NamedTuple):
+    """A run's scores, each subject's, and whether the former had to be pooled over windows."""
+
+    scores: Scores
+    subjects: dict[str, Scores]
+    pooled: bool
+
+
+@dataclass(frozen=True)
+class Predictions:
+    """A row per tested window: its place in the index, its label, and two answers."""
+
+    rows: pd.DataFrame  # fold, subject, session, trial, window, label, predicted, the baseline's
+    scores: np.ndarray
+    task: "Task"
+    tested_per_trained: float = 0.0  # rows tested in all folds, per row that a fold trains on
+    models_span_subjects: bool = False
+    blocks: np.ndarray | None = None  # of each row, where one subject's classes come in blocks
+
+    @classmethod
+    def of(
+        cls,
+        task: "Task",
+        index: pd.DataFrame,
+        y: np.ndarray,
+        folds: Sequence[Fold],
+        answers: Sequence[FoldAnswers],
+    ) -> Self:
+        """Join the folds' answers."""
+        tested = np.concatenate([fold.test for fold in folds])
+        sizes = [len(fold.test) for fold in folds]
+        rows = index[["subject", "session", "trial", "window"]].iloc[tested].reset_index(drop=True)
+        rows.insert(0, "fold", np.repeat([fold.name for fold in folds], sizes))
+        rows["label"] = y[tested]
+        rows["predicted"] = np.concatenate([own.predicted for own in answers])
+        rows[task.baseline_name] = np.repeat([own.majority for own in answers], sizes)
+        subjects = unit_numbers(index, "subject")
+        return cls(
+            rows,
+            np.concatenate([own.scores for own in answers]),
+            task,
+            len(np.unique(tested)) / float(np.mean([len(fold.train) for fold in folds])),
+            any(np.ptp(subjects[np.r_[fold.train, fold.test]]) for fold in folds),
+            None if np.ptp(subjects[tested]) else _blocks(index, task.strata(y), tested),
+        )
+
+    def table(self) -> pd.DataFrame:
+        """Return the rows as `predictions.csv` holds them."""
+        return self.rows.copy()
+
+    def scored(self, positions: np.ndarray | slice = slice(None)) -> Scores:
+        """Score some rows, with the baseline's scores beside the model's."""
+        task = self.task
+        y, predicted, guessed = self._answers(positions)
+        baseline = task.score(y, task.as_answers(guessed))
+        scores = task.score(y, Answers(predicted, self.scores[positions])) | {
+            f"{task.baseline_name}_{name}": baseline[name] for name in self.main_metrics
+        }
+        return {name: _defined(value) for name, value in scores.items()}
+
+    def scored_by(self, column: str) -> dict[str, Scores]:
+        """Score each subject or each fold."""
+        groups = self.rows.groupby(column, sort=False).indices
+        return {name: self.scored(groups[name]) for name in self.rows[column].unique()}
+
+    @property
+    def main_metrics(self) -> tuple[str, ...]:
+        """The metrics that get the baseline's score and a standard deviation beside them."""
+        return tuple(metric.name for metric in self.task.record.metrics)
+
+    @cached_property
+    def headline(self) -> Headline:
+        """The mean over subjects."""
+        subjects = self.scored_by("subject")
+        return Headline(average(list(subjects.values())), subjects, pooled=False)
+
+    @cached_property
+    def chance(self) -> float:
+        """The primary score of a guess."""
+        level = self.headline.scores[f"{self.task.baseline_name}_{self.task.primary.name}"]
+        return level or 0.0
+
+    def metrics(self) -> Scores:
+        """Return the headline, and the other ways to sum the rows up."""
+        scores, subjects, _ = self.headline
+        spreads = {f"{name}_sd": sd_over_subjects(subjects, name) for name in self.main_metrics}
+        return scores | spreads | {f"pooled_{name}": own for name, own in self.scored().items()}
+
+    def confusion(self) -> list[list[int]]:
+        """Count the rows by true and predicted class, if there are classes."""
+        return []
+
+    def roc(self) -> dict[str, list[list[float]]]:
+        """Return each class's ROC curve."""
+        return {}
+
+    def notes(self) -> list[Note]:
+        """Say what is unusual in how the rows were scored."""
+        return []
+
+    def _answers(self, positions: np.ndarray | slice) -> list[np.ndarray]:
+        columns = "label", "predicted", self.task.baseline_name
+        return [self.rows[column].to_numpy()[positions] for column in columns]
+
+
+def average(parts: Sequence[Scores]) -> Scores:
+    """Average each metric of the first part over the parts where it is defined."""
+    defined = {name: [v for own in parts if (v := own.get(name)) is not None] for name in parts[0]}
+    return {name: float(np.mean(values)) if values else None for name, values in defined.items()}
+
+
+def sd_over_subjects(subjects: dict[str, Scores], metric: str) -> float | None:
+    """Return the sample standard deviation of the subjects' scores."""
+    values = [value for own in subjects.values() if (value := own[metric]) is not None]
+    return float(np.std(values, ddof=1)) if len(values) > 1 else None
+
+
+def _defined(value: float | None) -> float | None:
+    return float(value) if value is not None and np.isfinite(value) else None
+
+
+def _blocks(index: pd.DataFrame, y: np.ndarray, tested: np.ndarray) -> np.ndarray | None:
+    trials = unit_numbers(index, "trial")
+    firsts = np.unique(trials, return_index=True)[1]
+    blocks = design_blocks(index.iloc[firsts], y[firsts])
+    return None if blocks is None else pd.factorize(blocks[trials[tested]])[0]
