@@ -16,9 +16,10 @@ from sklearn.linear_model import RidgeClassifier
 from benchmarks.simulation import index_of, judged, print_rates
 from emobench.protocols.folds import Protocol
 from emobench.protocols.splitters import KFold, LeaveOneSubjectOut, RandomSplit
+from emobench.records.runs import RunRecord
 from emobench.scoring.comparison import compare
 from emobench.scoring.statistics import ALPHA, Estimate
-from emobench.tasks.class_metrics import average
+from emobench.tasks.predictions import average
 
 N_WINDOWS, N_COLUMNS, EFFECT = 4, 8, 0.45
 
@@ -63,7 +64,7 @@ def simulate(design: Design, rng: np.random.Generator) -> tuple[pd.DataFrame, np
     return index_of(*shape), y, [columns(0), columns(EFFECT), columns(EFFECT)]
 
 
-def evaluate(index: pd.DataFrame, y: np.ndarray, X: np.ndarray, protocol: Protocol) -> dict:
+def evaluate(index: pd.DataFrame, y: np.ndarray, X: np.ndarray, protocol: Protocol) -> RunRecord:
     """Judge a ridge classifier on these columns."""
 
     def margins(train: np.ndarray, test: np.ndarray) -> np.ndarray:
@@ -82,25 +83,25 @@ def rates(design: Design, n_datasets: int) -> dict[str, float]:
             design.splitter.random_state = seed
         outcomes.append([evaluate(index, y, X, Protocol(design.splitter)) for X in sets])
     # The true score with an effect is the mean over datasets, taken from the other set of columns.
-    truth = np.mean([twin["metrics"]["balanced_accuracy"] for *_, twin in outcomes])
-    return average(_events(*outcome, truth) for outcome in outcomes)
+    truth = np.mean([twin.score for *_, twin in outcomes])
+    return average([_events(*outcome, truth) for outcome in outcomes])
 
 
-def _events(null: dict, planted: dict, twin: dict, truth: float) -> dict[str, bool]:
-    def covers(result: dict, value: float) -> bool:
-        low, high = result["intervals"]["balanced_accuracy"]
+def _events(null: RunRecord, planted: RunRecord, twin: RunRecord, truth: float) -> dict[str, bool]:
+    def covers(result: RunRecord, value: float) -> bool:
+        low, high = result.interval
         return low <= value <= high
 
-    chance = null["chance"]["against_level"]
-    units = np.array([score for score in null["unit_scores"] if score is not None])
+    chance = null.chance.against_level
+    units = np.array([score for score in null.unit_scores if score is not None])
     return {
-        "plain t": Estimate(chance["difference"], units).against_zero()["p"] < ALPHA,
-        "false positives": chance["p"] < ALPHA,
-        "of them above": chance["verdict"] == "above",
+        "plain t": Estimate(chance.difference, units).against_zero().p < ALPHA,
+        "false positives": chance.p < ALPHA,
+        "of them above": chance.verdict == "above",
         "covers chance": covers(null, 0.5),
         "covers effect": covers(planted, truth),
-        "paired false positives": compare(planted, twin)["p"] < ALPHA,
-        "power": planted["chance"]["against_level"]["verdict"] == "above",
+        "paired false positives": compare(planted, twin).test.p < ALPHA,
+        "power": planted.chance.against_level.verdict == "above",
     }
 
 

@@ -17,11 +17,10 @@ from emobench.cli.main import main
 
 CHECKS = (
     "emobench.storage.first_passes.landmarks_of",
-    "emobench.preparation.from_files.cached_repeats",
     "emobench.preparation.from_files.placed_in_time",
-    "emobench.preparation.from_files.true_blocks",
-    "emobench.preparation.from_files._duplicates",
-    "emobench.jobs.summary.Blind.of",
+    "emobench.preparation.pipeline.block_numbers",
+    "emobench.preparation.from_files.duplicates_in_files",
+    "emobench.jobs.summary.run_checks",
 )
 
 

@@ -21,7 +21,9 @@ from emobench.protocols.crossed import SubjectAndStimulus
 from emobench.protocols.folds import Protocol
 from emobench.protocols.in_time import Chronological, TimeBlocks
 from emobench.protocols.splitters import CrossSession, KFold, LeaveOneSubjectOut, RandomSplit
-from emobench.tasks.class_metrics import average
+from emobench.records.runs import RunRecord
+from emobench.records.statistics import TestResult
+from emobench.tasks.predictions import average
 
 N_WINDOWS, N_COLUMNS, N_NEIGHBOURS = 2, 8, 5
 Labels = Callable[[np.random.Generator, int, int], np.ndarray]  # of each subject's trials
@@ -87,7 +89,7 @@ UNSOUND = {
 DESIGNS = SOUND | UNSOUND
 
 
-def outcome(design: Design, seed: int) -> dict:
+def outcome(design: Design, seed: int) -> RunRecord:
     """Return the verdict on one simulated dataset."""
     rng = np.random.default_rng(seed)
     shape = design.n_subjects, design.n_trials
@@ -113,19 +115,19 @@ def outcome(design: Design, seed: int) -> dict:
 def rates(design: Design, n_datasets: int) -> dict[str, float]:
     """Return the share of datasets in which each thing happened."""
 
-    def above(result: dict, test: str) -> bool:
-        return (result["chance"][test] or {}).get("verdict") == "above"
+    def above(test: TestResult | None) -> bool:
+        return test is not None and test.verdict == "above"
 
     events = []
     for seed in range(n_datasets):
         result = outcome(design, seed)
         events.append(
             {
-                "mean score": result["metrics"]["balanced_accuracy"],
-                "flagged": bool(result["confounds"]),
-                "above 1/classes": above(result, "against_level"),
-                "above chance": above(result, "against_chance"),
-                "accuracy above": above(result, "against_majority"),
+                "mean score": result.score,
+                "flagged": bool(result.confounds),
+                "above 1/classes": above(result.chance.against_level),
+                "above chance": above(result.chance.against_chance),
+                "accuracy above": above(result.chance.against_majority),
             }
         )
     return average(events)

@@ -13,11 +13,12 @@ from typing import Any
 
 import numpy as np
 
+from emobench._utils.files import write_json
 from emobench.cli import report
 from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.jobs.execute import execute
-from emobench.storage.results import FORMAT, write_result
+from emobench.records.base import as_json
 from emobench.tracking.mlflow_store import open_client, tracking_uri
 from emobench.tracking.tracker import experiment_id
 
@@ -26,7 +27,7 @@ DATA = ("dataset.subjects=32", "dataset.n_trials=8", "dataset.seconds=4")
 
 def fill(home: Path, n_runs: int) -> None:
     """Log the copies over ten leaderboards, with scores jittered so that each pair is tested."""
-    result = dict(execute(Job.compose([f"home={home}", "track=false", *DATA]), home).result)
+    result = as_json(execute(Job.compose([f"home={home}", "track=false", *DATA]), home).result)
     scores, rng = np.array(result["unit_scores"]), np.random.default_rng(0)
     published = [name for name in options("paper") if name.endswith("_published")]
     papers = [*published, *(name.removesuffix("_published") for name in published)]
@@ -36,10 +37,9 @@ def fill(home: Path, n_runs: int) -> None:
             result["unit_scores"] = (scores * rng.uniform(0.8, 1, len(scores))).tolist()
             result["metrics"]["balanced_accuracy"] = np.mean(result["unit_scores"])
             result["data"]["labels_digest"] = str(number % 10)
-            write_result(
-                home, _as_run_of(papers[number], result) if number < len(papers) else result
-            )
-            tags = {"kind": "run", "format": str(FORMAT), "identity": str(number)}
+            copy = _as_run_of(papers[number], result) if number < len(papers) else result
+            write_json(home / "result.json", copy)
+            tags = {"kind": "run", "format": str(result["format"]), "identity": str(number)}
             run_id = client.create_run(experiment, tags=tags).info.run_id
             client.log_artifact(run_id, str(home / "result.json"))
             client.set_terminated(run_id)

@@ -3,19 +3,32 @@
 import time
 from argparse import ArgumentParser
 from collections.abc import Callable, Mapping
+from dataclasses import MISSING, fields
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import sklearn
 
-from emobench.checks.blind import Blind
+from emobench.checks.base import Evidence
+from emobench.checks.baselines import Order, Session, Stimulus, Subject, Time
+from emobench.jobs.summary import judge
 from emobench.protocols.blocks import block_numbers
 from emobench.protocols.folds import Protocol
-from emobench.scoring.uncertainty import uncertainty
-from emobench.tasks.predictions import Predictions
+from emobench.records.folds import FoldAnswers
+from emobench.records.runs import Header, RunRecord
+from emobench.tasks.classification import Classification
 
 _WINDOW_SECONDS = 2.5
+# Of all that describes a run, the statistics read only what decides whether two can be paired.
+_HEADER = Header(
+    **{own.name: None for own in fields(Header) if own.default is own.default_factory is MISSING}
+    | {
+        "data": SimpleNamespace(recordings_digest="", labels_digest="", folds_digest=""),
+        "settings": {"preprocess": {}, "window": None},
+    }
+)
 
 
 def index_of(n_subjects: int, n_trials: int, n_windows: int, n_sessions: int = 1) -> pd.DataFrame:
@@ -41,30 +54,19 @@ def judged(
     y: np.ndarray,
     protocol: Protocol,
     classify: Callable[[np.ndarray, np.ndarray], np.ndarray],
-) -> dict:
-    """Return as much of a result as the statistics write and read. `classify` gives scores."""
-    classes = tuple(map(str, range(y.max() + 1)))
+) -> RunRecord:
+    """Return the record of a simulated run. `classify` gives scores."""
+    task = Classification(tuple(map(str, range(y.max() + 1))))
     index = index.assign(block=block_numbers(index, y))
-    folds = protocol.folds(index, y, classes)
-    records = [
-        {"predicted": own.argmax(1), "scores": own, "majority": np.bincount(y[fold.train]).argmax()}
+    folds = protocol.folds(index, y, task.classes)
+    answers = [
+        FoldAnswers(predicted=own.argmax(1), scores=own, majority=task.baseline(y[fold.train]))
         for fold in folds
         for own in [classify(fold.train, fold.test)]
     ]
-    predictions = Predictions.of(index, y, classes, folds, records)
-    headline, subjects, pooled = predictions.headline()
-    blind = Blind.of(index, y, folds, predictions)
-    return {
-        **uncertainty(predictions, headline, None if pooled else subjects, blind.rivals),
-        **blind.record(),
-        "metrics": headline,
-        "subjects": subjects,
-        "headline": pooled,
-        "data": dict.fromkeys(("recordings_digest", "labels_digest", "folds_digest")),
-        "settings": {"preprocess": {}, "window": None},
-        "windows_digest": None,
-        "leaks": [],
-    }
+    predictions = task.predictions_type.of(task, index, y, folds, answers)
+    evidence = Evidence(task=task, index=index, y=y, folds=folds, predictions=predictions)
+    return judge(_HEADER, evidence, [Subject(), Session(), Time(), Stimulus(), Order()])
 
 
 def print_rates(

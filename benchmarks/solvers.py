@@ -12,7 +12,7 @@ from emobench.evaluation.scaling import Scaler
 from emobench.features.spectral import BandPower
 from emobench.models.logistic import LogisticRegression
 from emobench.models.svm import SVC
-from emobench.tasks.classification import answers
+from emobench.tasks.classification import Classification
 
 _SUBJECTS, _TRIALS, _CHANNELS, _SECONDS = 32, 40, 32, 60
 
@@ -43,7 +43,7 @@ def logistic_fold() -> Iterator[Ratio]:
 
 
 def _scores(model: Any, X: np.ndarray, y: np.ndarray, tested: np.ndarray) -> np.ndarray:
-    return answers(model.fit(X, y), tested, y, 2)[1]
+    return Classification(("a", "b")).answers(model.fit(X, y), tested, y).scores
 
 
 def _fold(window_seconds: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from emobench.audit.auditor import Audit
 from emobench.config.job import Job
 from emobench.jobs.execute import execute
 from emobench.records.base import as_json
@@ -25,6 +26,17 @@ def outcome_of(home, *overrides, track=False):
 def run(home, *overrides, track=False):
     """Run a job in this process, and return its result as result.json holds it."""
     return as_json(outcome_of(home, *overrides, track=track).result)
+
+
+def record(home, *overrides):
+    """Run a job in this process, and return its record."""
+    return outcome_of(home, *overrides).result
+
+
+def audited(overrides):
+    """Run an audit in this process, and return it as audit.json holds it, with that file."""
+    audit, path = Audit(overrides).run()
+    return as_json(audit), path
 
 
 def predictions(home, *overrides):

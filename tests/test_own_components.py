@@ -72,14 +72,14 @@ def own(group, target):
 def test_a_feature_and_a_model_plug_in_and_an_edit_invalidates_their_result(shared_home):
     overrides = *SMALL, own("feature", "mine.Variance"), own("model", "mine.Threshold")
     first, repeated = (outcome_of(shared_home, *overrides) for _ in "ab")
-    assert first.result["metrics"]["roc_auc"] > 0.65
+    assert first.result.metrics["roc_auc"] > 0.65
     assert repeated.folds_reused == 4
 
     Path("mine_settings.py").write_text("CHANNEL = 31")
     forget_modules()
     edited = outcome_of(shared_home, *overrides)
     assert edited.folds_reused == 0
-    assert edited.result["metrics"] != first.result["metrics"]
+    assert edited.result.metrics != first.result.metrics
 
 
 @pytest.mark.parametrize("target", ["mine.FirstColumns", "sklearn.feature_selection.SelectFpr"])

@@ -9,7 +9,7 @@ import pandas as pd
 
 from emobench._utils.files import digest
 from emobench._utils.own_code import code_names
-from emobench.checks.base import Evidence
+from emobench.checks.base import Check, Evidence
 from emobench.checks.running import run_checks
 from emobench.checks.standing import confounds_of, failed
 from emobench.config.checks import check_settings
@@ -56,7 +56,7 @@ def header_of(job: Job, prepared: Prepared) -> Header:
 def summarise(
     header: Header, prepared: Prepared, predictions: Predictions, fits: Sequence[FoldRecord]
 ) -> RunRecord:
-    """Score the predictions, and run the checks."""
+    """Return the record of a job whose folds are finished."""
     samples, about = prepared.samples, prepared.about
     evidence = Evidence(
         task=samples.task,
@@ -68,14 +68,24 @@ def summarise(
         duplicates=about.duplicates,
         history=about.history,
     )
+    record = judge(header, evidence, prepared.components.checks)
+    notes = [*_on_unused_rows(prepared), *predictions.notes()]
+    notes += dict.fromkeys(note for fit in fits for note in fit.coded_notes)
+    return record.with_notes([*notes, *_on_the_split(record, prepared), *_on_fitting(fits)])
+
+
+def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRecord:
+    """Score the evidence's predictions, and run the checks on it."""
+    predictions, fits = evidence.predictions, evidence.fits
+    assert predictions is not None
     by_fold, headline = predictions.scored_by("fold"), predictions.headline
     metrics, confusion, roc = predictions.metrics(), predictions.confusion(), predictions.roc()
-    findings = run_checks(prepared.components.checks, evidence)
+    findings = run_checks(checks, evidence)
     guessed = any(own.check in BASELINES and not own.withholds_pass for own in findings)
     blind = evidence.blind if guessed else None
     sure = uncertainty(predictions, blind.rivals if blind else None)
     leaks = failed(findings, "leak")
-    record = RunRecord(
+    return RunRecord(
         **vars(header),
         **vars(sure),
         headline="pooled" if headline.pooled else "per_subject",
@@ -84,7 +94,7 @@ def summarise(
         leaks=[own.check for own in leaks],
         leak_causes={own.check: f"{own.message} {own.remedy}" for own in leaks if own.remedy},
         confounds=confounds_of(findings),
-        access=max((fit.access for fit in fits), key=ACCESSES.index),
+        access=max((fit.access for fit in fits), key=ACCESSES.index, default="none"),
         blind={own.check: own.score for own in findings if own.check in BASELINES},
         blind_unknown=blind.unknown if blind else [],
         shared=list(dict.fromkeys(unit for fit in fits for unit in fit.shared)),
@@ -95,9 +105,6 @@ def summarise(
         windows_digest=digest([predictions.rows[column].tolist() for column in _PLACE]),
         folds=[replace(fit, metrics=by_fold[fit.name]) for fit in fits],
     )
-    notes = [*_on_unused_rows(prepared), *predictions.notes()]
-    notes += dict.fromkeys(note for fit in fits for note in fit.coded_notes)
-    return record.with_notes([*notes, *_on_the_split(record, prepared), *_on_fitting(fits)])
 
 
 def _shareable(settings: Settings) -> Settings:

@@ -8,15 +8,15 @@ import pytest
 from sklearn.linear_model import LogisticRegression
 
 import emobench
-from emobench.audit.auditor import Audit
 from emobench.cli.main import main
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.parallel import Workers
-from emobench.preparation.pipeline import order_notes, prepare
+from emobench.preparation.description import _order_notes as order_notes
+from emobench.preparation.pipeline import prepare
 from tests.papers.checks import over_chance
-from tests.running import predictions, run
+from tests.running import audited, predictions, run
 
 DATA = (
     *("dataset.subjects=4", "dataset.n_trials=24", "dataset.seconds=4"),
@@ -83,7 +83,7 @@ def first_fold(shared_home, tmp_path_factory):
             evaluation = Evaluation(
                 own, parts.method, parts.search, prepared.inner, "train", 0, folder
             )
-            return np.array(evaluation.run_fold(fold)["scores"])
+            return np.array(evaluation.run_fold(fold).answers.scores)
 
         return prepared, fold, scores
 
@@ -194,7 +194,7 @@ def test_what_cannot_work_is_refused(shared_home, overrides, message):
 
 
 def test_the_audit_adds_a_score_at_four_to_one(shared_home):
-    audit, _ = Audit([f"home={shared_home}", "track=false", *DATA, "adapt=standardize"]).run()
+    audit, _ = audited([f"home={shared_home}", "track=false", *DATA, "adapt=standardize"])
     assert "four to one" in audit["finding"]
     table = predictions(shared_home, *shlex.split(audit["arms"]["unbalanced"]["command"])[1:])
     counts = table.value_counts(["subject", "label"]).unstack()

@@ -1,16 +1,18 @@
 import json
+from types import SimpleNamespace
 
 import pytest
 from mlflow import MlflowClient
 
-from emobench.audit.auditor import Audit
-from emobench.audit.fixes import mends_of, overridden
+from emobench.audit.fixes import fixes_of, overridden
 from emobench.cli.main import main
 from emobench.errors import EmobenchError
 from emobench.parallel import cores
+from emobench.records.folds import LedgerEntry
 from emobench.tracking.mlflow_store import tracking_uri
 from emobench.tracking.reading import read_store
 from tests.report.results import TINY
+from tests.running import audited
 
 BY_WINDOW = ("protocol=kfold", "protocol.n_splits=2", "protocol.unit=window")
 
@@ -21,7 +23,7 @@ def own_store(monkeypatch):
 
 
 def audit(home, *overrides):
-    return Audit([f"home={home}", "track=false", *TINY, *overrides]).run()[0]
+    return audited([f"home={home}", "track=false", *TINY, *overrides])[0]
 
 
 def test_each_leak_is_mended_alone_and_the_one_that_pays_shows(tmp_path):
@@ -58,12 +60,11 @@ def test_a_splitter_that_cannot_be_mended_fails_the_audit(tmp_path, capsys):
 
 
 def test_tuning_on_test_rows_has_two_causes():
-    ledger = [{"step": "search", "use": "tuned", "n_test_rows": 4}]
+    ledger = [LedgerEntry(step="search", use="tuned", n_rows=8, n_test_rows=4)]
     settings = {"search": {"fit_on": "all"}, "protocol": {"validate_on": "test"}}
-    mends = mends_of(
-        {"settings": settings, "folds": [{"ledger": ledger}], "leaks": ["tuned_on_test"]}
-    )
-    assert mends == {"tuned_on_test": ["search.fit_on=train", "protocol.validate_on=train"]}
+    folds = [SimpleNamespace(ledger=ledger)]
+    fixes = fixes_of(SimpleNamespace(settings=settings, folds=folds, leaks=["tuned_on_test"]))
+    assert fixes == {"tuned_on_test": ["search.fit_on=train", "protocol.validate_on=train"]}
     assert overridden(["+a.b=1", "c=2"], ["a.b=3", "d=4"]) == ["+a.b=3", "c=2", "d=4"]
 
 
@@ -122,10 +123,10 @@ def test_two_cores_give_the_same_audit(tmp_path, monkeypatch, n_folds, slow_from
     overrides = ["protocol=kfold", f"protocol.n_splits={n_folds}", "protocol.unit=window"]
     overrides += ["track=false"]
     overrides += ["dataset.subjects=3", "dataset.n_trials=8", "dataset.seconds=8"]
-    alone, _ = Audit([*overrides, f"home={tmp_path / 'a'}"]).run()
+    alone, _ = audited([*overrides, f"home={tmp_path / 'a'}"])
     monkeypatch.setenv("EMOBENCH_CORES", "2")
     monkeypatch.setattr(cores, "cpu_count", lambda: 2)
     steps = []
-    together, path = Audit([*overrides, f"home={tmp_path / 'b'}"], announce=steps.append).run()
+    together, path = audited([*overrides, f"home={tmp_path / 'b'}"], announce=steps.append)
     assert together == alone and steps[-1] == last_step
     assert len(list(path.parent.glob("*/result.json"))) == 4

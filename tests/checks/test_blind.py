@@ -7,16 +7,16 @@ from sklearn.metrics import balanced_accuracy_score
 
 from benchmarks.confounds import SOUND, UNSOUND, outcome
 from benchmarks.simulation import index_of, judged
-from emobench.audit.auditor import Audit
 from emobench.checks.blind import _variance_by_luck
 from emobench.cli.main import main
 from emobench.protocols.folds import Protocol
 from emobench.protocols.splitters import KFold
+from emobench.records.reading import read_run
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import against_bar_text
 from emobench.tracking.mlflow_store import open_client
 from tests.checks.studies import cut_study, eeg, manifest
-from tests.running import SMALL, run
+from tests.running import SMALL, audited, run
 
 KFOLD = ("protocol=kfold", "protocol.n_splits=4")
 EACH = (*KFOLD, "protocol.scope=per_subject")
@@ -27,7 +27,7 @@ def test_each_baseline_scores_what_a_plain_loop_does(seed):
     index = index_of(2, 8, 2, n_sessions=2)
     y = np.random.default_rng(seed).permuted(np.tile([0, 0, 0, 1], (2, 2)), axis=1).repeat(2)
     protocol = Protocol(KFold(n_splits=3, random_state=seed))
-    found = judged(index, y, protocol, lambda _, test: np.ones((len(test), 2)))["blind"]
+    found = judged(index, y, protocol, lambda _, test: np.ones((len(test), 2))).blind
     keys = {
         "subject": (["subject"], None),
         "session": (["subject", "session"], None),
@@ -59,8 +59,8 @@ def test_the_variance_by_luck_is_that_of_shuffling():
 def test_simulated_designs_are_told_apart(name):
     design = (SOUND | UNSOUND)[name]
     result = outcome(replace(design, n_subjects=min(design.n_subjects, 8)), seed=0)
-    assert bool(result["confounds"]) == (name in UNSOUND)
-    assert not against_bar_text(result["chance"]).startswith("above")
+    assert bool(result.confounds) == (name in UNSOUND)
+    assert not against_bar_text(result.chance).startswith("above")
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_a_split_that_gives_the_label_away_is_named_and_loso_is_not(
     study = cut_study(tmp_path, label_of, n_sessions=sessions)
     result = run(tmp_path, *study, *split)
     assert (result["leaks"], result["confounds"]) == ([], confounds)
-    [sentence] = Verdict(result).sentences()
+    sentence = Verdict(read_run(result)).sentences()[0]
     assert f"{result['blind'][confounds[0]]:.3f}" in sentence and f"protocol={cure}" in sentence
     assert result["chance"]["bar"] == max(result["blind"][name] for name in confounds)
     assert run(tmp_path, *study)["confounds"] == []
@@ -92,7 +92,7 @@ def test_from_a_block_design_to_its_cure(tmp_path, capsys):
         [tracked] = client.search_runs(["1"], "tags.kind = 'run'")
     assert tracked.data.tags["confounds"] == "time" and tracked.data.metrics["blind_time"] > 0.7
 
-    audit, _ = Audit([*study, *EACH, "track=false"]).run()
+    audit, _ = audited([*study, *EACH, "track=false"])
     assert (audit["question"], audit["failures"]) == ("new blocks", [])
     assert [audit["arms"][arm]["confounds"] for arm in ("leaky", "clean")] == [["time"], []]
     assert "protocol=time_blocks" in audit["arms"]["clean"]["command"]
@@ -102,7 +102,7 @@ def test_stimulus_and_order_are_limits_that_their_protocol_removes(shared_home):
     clips = *SMALL, "target=stimulus_quadrant"
     result = run(shared_home, *clips)
     assert (result["blind"]["stimulus"], result["blind"]["order"]) == (1, 1)
-    assert (Verdict(result).standing, result["chance"]["rival"]) == ("passed", "chance")
+    assert (Verdict(read_run(result)).standing, result["chance"]["rival"]) == ("passed", "chance")
     crossed = run(shared_home, *clips, "protocol=subject_and_stimulus")
     assert (crossed["shared"], crossed["blind"]["stimulus"]) == ([], None)
 

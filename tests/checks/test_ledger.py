@@ -7,6 +7,7 @@ from emobench.config.job import Job
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.parallel import Workers
 from emobench.preparation.pipeline import prepare
+from emobench.records.base import as_json
 from tests.running import SMALL, predictions, run
 
 SPLIT = "protocol=random_split"
@@ -109,7 +110,8 @@ def test_changing_test_rows_changes_nothing_that_a_leak_free_fold_fitted(
         evaluation = Evaluation(
             samples, parts.method, parts.search, prepared.inner, "train", 0, workspace
         )
-        record = evaluation.run_fold(fold)
+        stored = evaluation.run_fold(fold)
+        record = as_json(stored.fit) | vars(stored.answers)
         fitted = ("selected_channels", "selected_columns", "params", "search", "curves", "boxes")
         return [record[name] for name in fitted], record["scores"][0]
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import emobench
+from emobench.records.reading import read_run
 from emobench.report.text.verdict import Verdict
 from tests.datasets.feature_files import write_seed
 from tests.kept.study import READING
@@ -66,7 +67,8 @@ def test_a_bare_checkpoint_is_unknown_and_counts_by_its_content(study, weights, 
     file = shutil.copy(weights / "network.safetensors", tmp_path / "w.safetensors")
     first = tuned(study, file, "dataset.subjects=2")
     assert first["leaks"] == [] and "cannot see what model.weights" in " ".join(first["notes"])
-    assert Verdict(first).label == "passed the checks, pretrained on unknown data"
+    words = Verdict(read_run(first)).words
+    assert (words[0], words[-1]) == ("passed the checks", "pretrained on unknown data")
     file.write_bytes(file.read_bytes()[:-4] + bytes(4))
     assert tuned(study, file, "dataset.subjects=2")["fingerprint"] != first["fingerprint"]
 
@@ -101,7 +103,7 @@ def test_weights_that_were_adapted_to_someone_are_never_called_clean_of_them(stu
     result = tuned(study, weights, "dataset.subjects=[3,4]")
     notes = " ".join(result["notes"])
     assert "unlabelled signal in s3_1.npy" in notes and "none of the test data" not in notes
-    assert Verdict(result).blind_spots == ["pretrained on unknown data"]
+    assert Verdict(read_run(result)).remarks[-1:] == ["pretrained on unknown data"]
 
 
 def test_another_feature_file_of_the_same_trials_is_the_same_test_data(tmp_path):

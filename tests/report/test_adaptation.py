@@ -2,6 +2,7 @@
 
 import pytest
 
+from emobench.records.reading import read_run
 from emobench.report.figures.calibration import calibration_curves, calibration_figure
 from emobench.report.tables.leaderboard import leaderboards
 from emobench.report.text.describe import methods_paragraph
@@ -19,7 +20,7 @@ def test_the_curve_ends_at_the_trials_that_the_subjects_could_spare():
     axes = calibration_figure(curve).axes[0]
     assert axes.get_xticks()[:2].tolist() == [0, 1] and 1 < axes.get_xticks()[2] < 8
     assert axes.get_title("center").endswith("valence")
-    spared = ["can spare" in " ".join(run.content["notes"]) for run in runs]
+    spared = ["can spare" in " ".join(run.content.notes) for run in runs]
     assert spared[2] and not spared[0]
 
 
@@ -27,12 +28,14 @@ def test_the_curve_ends_at_the_trials_that_the_subjects_could_spare():
 def test_runs_that_scored_other_windows_do_not_rank_together():
     runs = runs_with("adapt=standardize", "adapt=coral", "adapt=standardize adapt.using=8")
     for run, score in zip(runs, (0.7, 0.6, 0.5), strict=True):
-        run.content["metrics"]["balanced_accuracy"] = score
+        run.content.metrics["balanced_accuracy"] = score
     [board] = leaderboards(runs)
     assert [row.cells[0] for row in board.rows] == ["1", "2", "1"]
     assert board.rows[2].section.endswith("(the first 8 s of each subject)")
 
 
 def test_the_methods_name_only_a_scaler_that_ran():
-    assert "Scaler" in methods_paragraph(result())
-    assert "Scaler" not in methods_paragraph(result("feature=covariance", "model=riemann"))
+    assert "Scaler" in methods_paragraph(read_run(result()))
+    assert "Scaler" not in methods_paragraph(
+        read_run(result("feature=covariance", "model=riemann"))
+    )

@@ -2,13 +2,14 @@ import json
 
 import pytest
 
+from emobench.records.reading import read_run
 from emobench.report.tables.checklist import checklist, write_checklist
 from tests.release.stored import RELEASE
 from tests.report.results import HOSTILE, result
 
 
 def answers(run):
-    return dict(row.cells for row in checklist(run).rows)
+    return dict(row.cells for row in checklist(read_run(run)).rows)
 
 
 def test_a_clean_run():
@@ -54,6 +55,7 @@ def test_what_the_first_release_did_not_record_is_not_checked(path):
 
 
 def test_a_users_text_stays_text(tmp_path):
-    text = write_checklist(tmp_path, result() | {"name": HOSTILE, "notes": [HOSTILE]}).read_text()
+    run = read_run(result() | {"name": HOSTILE}).with_notes([HOSTILE])
+    text = write_checklist(tmp_path, run).read_text()
     assert "<script>" not in text
     assert {line.replace("\\|", "").count("|") for line in text.splitlines()[2:]} == {3}

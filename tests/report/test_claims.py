@@ -8,9 +8,9 @@ from sklearn.metrics import precision_score
 from emobench.claims.matching import Matcher
 from emobench.config.catalog import SHIPPED
 from emobench.config.job import Job
+from emobench.records.cells import Reason
+from emobench.records.runs import paper_of
 from emobench.report.tables.claims import papers, table_of
-from emobench.report.tables.table import Reason
-from emobench.report.text.audit import paper_of
 from tests.report.results import result, tracked
 
 CLAIM = {"rows": {"r": ["target=valence"]}, "columns": {"c": []}, "percent": [[80]]}

@@ -5,6 +5,7 @@ import pytest
 
 from emobench.claims.matching import Matcher
 from emobench.config.job import Job
+from emobench.records.base import as_json
 from emobench.report.tables.recipes import _table_of, recipes
 from tests.report.results import result, tracked
 
@@ -18,7 +19,11 @@ def pretend_run(*overrides, **data):
     settings = {"dataset": job.settings["dataset"] | {"path": "/x"}, **job.decisive_settings}
     run |= {"settings": json.loads(json.dumps(settings)), "choices": dict(job.choices)}
     run["data"] |= {"complete": True, "synthetic": False, "target": "label"} | data
-    return run | {"command": job.command, "recipe": job.settings["recipe"]}
+    return run | {
+        "command": job.command,
+        "label": as_json(job.label),
+        "recipe": job.settings["recipe"],
+    }
 
 
 def seed_column(*runs):

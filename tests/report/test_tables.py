@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from emobench.records.cells import Score
 from emobench.report.tables.leaderboard import (
     CONFOUNDED,
     CONTROLS,
@@ -12,7 +13,7 @@ from emobench.report.tables.leaderboard import (
     UNCHECKED,
     leaderboards,
 )
-from emobench.report.tables.table import Row, Score, Table
+from emobench.report.tables.table import Row, Table
 from emobench.report.text.wording import p_text
 from tests.report.results import HOSTILE, result, tracked
 
@@ -59,7 +60,7 @@ def test_other_data_labels_or_protocols_get_boards_of_their_own():
 def test_confounded_and_unchecked_runs_stand_apart():
     confounded = result("model=knn") | {"confounds": ["time"]}
     unchecked = result("model=majority")
-    del unchecked["confounds"]
+    del unchecked["confounds"], unchecked["findings"], confounded["findings"]
     [board] = leaderboards(
         [tracked("a", confounded), tracked("b", unchecked), tracked("c", result())]
     )

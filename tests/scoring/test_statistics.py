@@ -9,12 +9,15 @@ from scipy import stats
 from sklearn.metrics import balanced_accuracy_score, precision_recall_fscore_support, roc_auc_score
 
 from benchmarks.calibration import DESIGNS, rates
+from emobench.records.base import as_json
+from emobench.records.statistics import Comparison
 from emobench.report.text.wording import tests_text as worded
 from emobench.scoring.comparison import compare, compare_all
 from emobench.scoring.statistics import Estimate, holm
 from emobench.scoring.uncertainty import uncertainty
-from emobench.tasks.predictions import Predictions
-from tests.running import run
+from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.classification import Classification
+from tests.running import record, run
 
 TINY = ("dataset.subjects=6", "dataset.n_trials=8", "dataset.seconds=4")
 KFOLD = ("protocol=kfold", "protocol.n_splits=2")
@@ -34,12 +37,15 @@ def predictions_of(n_subjects, n_trials, one_class_each=False, copies=1, strengt
         {"subject": subject.astype(str), "session": "1", "trial": trial.astype(str), "label": y}
     ).assign(predicted=(margin > 0).astype(int), majority=0)
     rows = rows.loc[rows.index.repeat(copies)].reset_index(drop=True)
-    return Predictions(rows, np.column_stack([-margin, margin]).repeat(copies, 0), ("a", "b"))
+    return of_classes(rows, np.column_stack([-margin, margin]).repeat(copies, 0), "ab")
 
 
-def judged(predictions):
-    headline, subjects, pooled = predictions.headline()
-    return uncertainty(predictions, headline, None if pooled else subjects)
+def of_classes(rows, scores, classes):
+    return ClassPredictions(rows, scores, Classification(tuple(classes)))
+
+
+def judged(predictions, rivals=None):
+    return as_json(uncertainty(predictions, rivals))
 
 
 def test_independent_subjects_get_scipys_t_test():
@@ -80,7 +86,7 @@ def test_a_perfect_score_keeps_an_interval_and_an_honest_p():
 @pytest.mark.parametrize("design", [(3, 20), (1, 2), (2, 3, True), (1, 1)])
 def test_too_few_units_are_said_to_be(design):
     found = judged(predictions_of(*design))
-    assert "too few" in worded(found["chance"])[0]
+    assert "too few" in worded(uncertainty(predictions_of(*design)))[0]
     json.dumps(found, allow_nan=False)
 
 
@@ -106,7 +112,7 @@ def test_holm():
 
 
 def test_no_difference_at_all_is_no_evidence():
-    assert Estimate(0, np.zeros(9)).against_zero()["p"] == 1
+    assert Estimate(0, np.zeros(9)).against_zero().p == 1
 
 
 def test_the_correction_follows_the_folds(home):
@@ -119,17 +125,17 @@ def test_the_correction_follows_the_folds(home):
 
 
 def test_a_pair_gets_the_corrected_paired_t_test(home):
-    first, second = (run(home, *TINY, f"model={name}") for name in ("logreg", "knn"))
+    first, second = (record(home, *TINY, f"model={name}") for name in ("logreg", "knn"))
     a, b = (
-        np.array([own["balanced_accuracy"] for own in result["subjects"].values()])
+        np.array([own["balanced_accuracy"] for own in result.subjects.values()])
         for result in (first, second)
     )
     t = stats.ttest_rel(a, b).statistic / np.sqrt(1 + 6 / 5)
-    found = compare(first, second)
-    assert found["p"] == pytest.approx(2 * stats.t.sf(abs(t), 5))
-    assert found["effect_size"] == pytest.approx(np.mean(a - b) / np.std(a - b, ddof=1))
+    found = compare(first, second).test
+    assert found.p == pytest.approx(2 * stats.t.sf(abs(t), 5))
+    assert found.effect_size == pytest.approx(np.mean(a - b) / np.std(a - b, ddof=1))
     twice = compare_all([(first, second), (second, first)])
-    assert twice[0]["p"] == pytest.approx(min(1, 2 * found["p"]))
+    assert twice[0].test.p == pytest.approx(min(1, 2 * found.p))
 
 
 @pytest.mark.parametrize(
@@ -148,8 +154,8 @@ def test_a_pair_gets_the_corrected_paired_t_test(home):
     ],
 )
 def test_pairs_on_other_grounds_are_declined(home, shared, change, reason):
-    declined = compare(run(home, *TINY, *shared), run(home, *TINY, *shared, change))
-    assert reason in declined["declined"] if reason else declined["declined"] is None
+    declined = compare(record(home, *TINY, *shared), record(home, *TINY, *shared, change))
+    assert reason in declined.reason if reason else isinstance(declined, Comparison)
 
 
 @pytest.mark.slow
@@ -163,9 +169,8 @@ def test_the_simulation_finds_an_effect_and_rarely_one_in_noise():
 @given(st.integers(6, 12), st.booleans(), st.sampled_from([0, 0.5, 2, 100]), st.floats(0.3, 1))
 def test_interval_and_test_agree(n_subjects, one_class_each, strength, blind):
     predictions = predictions_of(n_subjects, 6, one_class_each, strength=strength)
-    headline, subjects, pooled = predictions.headline()
     rivals = {"time": {"accuracy": blind, "balanced_accuracy": blind}}
-    found = uncertainty(predictions, headline, None if pooled else subjects, rivals)
+    found = judged(predictions, rivals)
     chance = found["chance"]
     assert chance["bar"] == pytest.approx(max(blind, 0.5))
     for metric, test, bar in (
@@ -181,9 +186,9 @@ def test_knowing_each_subjects_usual_class_earns_only_chance():
     predictions = predictions_of(8, 12)
     usual = predictions.rows["subject"].astype(int) % 4
     rows = predictions.rows.assign(label=(usual + (np.arange(96) % 6 == 0)) % 4, predicted=usual)
-    four = Predictions(rows, np.eye(4)[usual], tuple("abcd"))
+    four = of_classes(rows, np.eye(4)[usual], "abcd")
     assert balanced_accuracy_score(rows["label"], usual) == pytest.approx(5 / 6)
-    assert four.headline()[0]["balanced_accuracy"] == four.chance == 0.5
+    assert four.headline.scores["balanced_accuracy"] == four.chance == 0.5
 
 
 def test_the_sd_over_subjects_is_numpys(home):
@@ -197,7 +202,7 @@ def test_scores_over_the_classes_that_a_subject_has_are_scikit_learns():
     rows = predictions_of(4, 30).rows
     rows["label"] = (rows["subject"].astype(int) + rng.integers(3, size=120)) % 4
     rows["predicted"] = rng.integers(4, size=120)
-    _, subjects, _ = Predictions(rows, np.eye(4)[rows["predicted"]], tuple("abcd")).headline()
+    subjects = of_classes(rows, np.eye(4)[rows["predicted"]], "abcd").headline.subjects
     for name, own in rows.groupby("subject"):
         expected = precision_recall_fscore_support(
             own["label"], own["predicted"], labels=own["label"].unique(), average="macro"

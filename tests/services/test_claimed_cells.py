@@ -11,8 +11,10 @@ import pytest
 import yaml
 
 import emobench
+from emobench.claims import matching
 from emobench.cli.main import main
-from emobench.report import claim_runs, claims, run_figures
+from emobench.report.figures import runs as run_figures
+from emobench.report.tables import claims
 from tests.datasets.deap_files import write_dat, write_sheet
 from tests.datasets.gated_files import touch
 
@@ -100,13 +102,13 @@ def reported(tmp_path_factory):
         refused = claims_tables(home)
 
         def with_its_budget(paper, runs):
-            matcher = claim_runs.Matcher(paper, runs)
+            matcher = matching.Matcher(paper, runs)
             matcher.roots = [root / paper, *matcher.roots]
             details, table = matcher.details(), CELLS[paper][0]  # the other tables only take time
             matcher.details = lambda: details | {"claims": {table: details["claims"][table]}}
             return matcher
 
-        patch.setattr(claim_runs, "BUDGET", BUDGET)
+        patch.setattr(matching, "BUDGET", BUDGET)
         patch.setattr(claims, "Matcher", with_its_budget)
         return home, refused, claims_tables(home)
 

@@ -42,7 +42,7 @@ def test_a_server_that_goes_away_gets_the_result_when_it_is_back(lab, postgres, 
     with running_mlflow(store, served, port):
         lab.finish(*OWN)
         [tracked] = read_store(lab.home).runs
-    assert len(tracked.content["folds"]) == lab.work()["fit"] == N_FOLDS
+    assert len(tracked.content.folds) == lab.work()["fit"] == N_FOLDS
     assert postgres.query(store, _RUNS) == [("fold", "FINISHED", N_FOLDS), ("run", "FINISHED", 1)]
     assert_kept_secret(postgres, store, lab, printed)
     assert not files_that_hold(postgres.secret.encode(), served)

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sklearn import metrics
 
-from emobench.tasks.class_metrics import average, score
+from emobench.tasks.class_metrics import score
+from emobench.tasks.predictions import average
 from tests.running import SMALL, outcome_of, read_predictions, run
 
 
@@ -49,7 +50,7 @@ def test_undefined_is_none_and_is_not_averaged_as_zero():
 
 def test_result_json_can_be_recomputed_from_predictions_csv(shared_home):
     outcome = outcome_of(shared_home, *SMALL, "dataset.effect=0.3", "protocol=kfold")
-    table, found = read_predictions(outcome.folder), outcome.result["metrics"]
+    table, found = read_predictions(outcome.folder), outcome.result.metrics
     assert list(table)[:7] == [
         "fold",
         "subject",

@@ -36,7 +36,7 @@ def places(home):
 def test_a_copy_keeps_to_itself_and_leaves_the_original_alone(home, tmp_path):
     copy = shutil.copytree(home, tmp_path / "a copy é")
     before = sorted(home.rglob("*"))
-    run_id = outcome_of(copy, *TINY, track=True).result["run_id"]
+    run_id = outcome_of(copy, *TINY, track=True).result.run_id
     assert (copy / "artifacts" / run_id / "artifacts/result.json").is_file()
     assert sorted(home.rglob("*")) == before
     for own in (home, copy):

@@ -115,13 +115,13 @@ def test_a_run_says_what_it_is_and_clean_ones_sort_first(home, tmp_path, monkeyp
         *clean, third, _, _ = runs = client.search_runs(
             ["1"], "tags.order != ''", order_by=["tags.order"]
         )
-    assert third.info.run_id == leaky.result["run_id"]
+    assert third.info.run_id == leaky.result.run_id
     scores = [run.data.metrics["balanced_accuracy"] for run in clean]
     assert scores == sorted(scores, reverse=True)
     assert Counter(run.data.tags.get("group", "")[:8] for run in runs) == {"multirun": 4, "": 1}
     text = third.data.tags["mlflow.note.content"]
     assert "trial_shared" in text and third.data.tags["interval"] in text
-    assert leaky.result["command"] in text and "Synthetic data" in text
+    assert leaky.result.command in text and "Synthetic data" in text
     assert third.data.tags["mlflow.source.git.commit"] == commit
     [given] = third.inputs.dataset_inputs
     assert given.dataset.name == "synthetic" and json.loads(given.dataset.profile)["n_subjects"]
