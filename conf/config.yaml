@@ -30,7 +30,7 @@ preprocess:
   resample: null # the new sampling rate in Hz
   reference: null # re-reference to the average, or to a list of channels
   ica: false # remove eye and muscle components, trial by trial
-  baseline: none # or subtract, from each window; or include, in front of the trial
+  baseline: none # or subtract, from each window; subtract_each_second; or include, in front of the trial
   average_by_class: false # average each subject's trials of one class, which is a leak
   leave_out: [] # faulty data to leave out instead of stopping: non_finite, truncated or short
 

@@ -6,3 +6,5 @@ bands: # Hz
   beta: [13, 30]
   gamma: [30, 45]
 order: 4 # the order of the Butterworth filter
+filter: window # or trial, which filters each trial before it is cut into windows
+unit: nats # or bits

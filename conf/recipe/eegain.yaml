@@ -5,20 +5,7 @@ defaults:
   - _self_
   - override /protocol: loso
 
-protocol: # a fifth of the training subjects validate
-  validation_size: 0.2
-  refit: false
-
 recipe:
-  datasets:
-    deap: [valence, arousal]
-    mahnob: [valence, arousal]
-    amigos: [valence, arousal]
-    dreamer: [valence, arousal]
-    seed: [label]
-    seed_iv: [label]
-  assumptions:
-    dataset.videos: Of AMIGOS we take the 16 short videos.
   claims:
     accuracy:
       title: Leave-one-subject-out accuracy

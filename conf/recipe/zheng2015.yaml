@@ -39,8 +39,10 @@ recipe:
       percent:
         - [90.40]
     libeer:
-      title: DGCNN, as LibEER ran it again
+      title: DGCNN, as LibEER ran it again, with the epoch chosen on the test clips
       source: LibEER (Liu et al. 2025)
+      leaks: [tuned_on_test]
+      settings: ["dataset.sessions=[1,2]", protocol.validate_on=test, scaler=none]
       rows:
         DGCNN: [model=dgcnn]
       columns:

@@ -67,7 +67,7 @@ class Matcher:
         job = self.job(self.paper + PUBLISHED, []) or self.job(self.paper, [])
         return job.settings[self.group] if job else None
 
-    def find(self, config: str, cell: Sequence[str]) -> Match | Reason:
+    def find(self, config: str, cell: Sequence[str], leaky: bool = False) -> Match | Reason:
         """Return the newest run with this cell's settings, or the reason why there is none."""
         not_composed = Reason(f"{self.group}={config} cannot be composed here")
         if not (base := self.job(config, [own for own in cell if key_of(own) == "dataset"])):
@@ -90,7 +90,9 @@ class Matcher:
             keys = _differences(job, run.content)
             if others := [key for key in keys if key not in _PRECISIONS]:
                 nearest.append(others)
-            elif not config.endswith(PUBLISHED) and (fault := not_leak_free(run.content)):
+            elif not (leaky or config.endswith(PUBLISHED)) and (
+                fault := not_leak_free(run.content)
+            ):
                 refusal = refusal or fault
             else:
                 notes = {own: named[own] for own in taken}

@@ -17,6 +17,7 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
         "time_unit": "s",
     },
     "preprocess": {"notch": None},
+    "feature": {"filter": "window", "unit": "nats"},
     "protocol": {"refit": True},
     "model": {
         **dict.fromkeys(("weights", "class_weight")),

@@ -13,8 +13,11 @@ TABLE_KEYS = (
     *("title", "settings", "rows", "columns", "percent", "metric", "rows_are", "names"),
     "first_subjects",
 )
-RECIPE_KEYS = ("citation", "doi", "assumptions", "claims", "datasets", "for_layout", "departures")
-RECIPE_TABLE_KEYS = ("title", "source", "settings", "rows", "columns", "percent", "metric")
+RECIPE_KEYS = (
+    *("citation", "doi", "assumptions", "claims", "datasets", "for_layout", "departures"),
+    *("cases", "revision"),
+)
+RECIPE_TABLE_KEYS = ("title", "source", "settings", "rows", "columns", "percent", "metric", "leaks")
 MARKS = ("stated", "reading")
 
 

@@ -1,18 +1,24 @@
 """What a recipe holds a run to, and where a run departs from that."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
-from hydra.utils import get_object
-
-from emobench._utils.own_code import importing_afresh
 from emobench.config.overrides import key_of, quoted
+from emobench.config.recipe_cases import (
+    EXAMPLE,
+    Case,
+    Facts,
+    applied,
+    layout_of,
+    training_overrides,
+)
 from emobench.errors import EmobenchError, require_choice
 
 CHOSEN = "_chosen_by_recipe"  # a composed config's list of the groups that its recipe speaks of
+AS_TYPED = "_as_typed"  # if true, the recipe adds no case and looks for no departure
 
 _ALWAYS_SET = ("dataset", "test_dataset", "target", "preprocess", "window", "protocol")
 _SET_IF_CHOSEN = ("feature", "smoothing")
@@ -21,7 +27,6 @@ WHERE_AND_HOW_MUCH = tuple(
     f"dataset.{key}" for key in ("path", "subjects", "exclude", "ratings", "url", "download_to")
 )
 _NOT_COMPARED = (*WHERE_AND_HOW_MUCH, "preprocess.leave_out", "target.or_label")
-_TARGET_DEFAULTS = {"threshold": None, "ties": "low"}  # which the targets that cut no rating lack
 COMPARED_GROUPS = (*_ALWAYS_SET, *_SET_IF_CHOSEN)
 
 
@@ -60,16 +65,32 @@ class Recipe:
         """The overrides with which the recipe serves a model that takes another layout."""
         return self.block.get("for_layout") or {}
 
-    def picks(self, model: Mapping[str, Any], typed: Sequence[str]) -> list[str]:
-        """Return the overrides for this model's layout, except those whose key was typed."""
-        if not self.for_layout:
-            return []
-        from emobench.features.base import SHAPES  # it brings NumPy, which --help can do without
+    @cached_property
+    def cases(self) -> list[Case]:
+        """All that the recipe sets for some runs only, beginning with `for_layout`."""
+        if self.for_layout:
+            from emobench.features.base import (
+                SHAPES,  # it brings NumPy, which --help can do without
+            )
 
-        for layout in self.for_layout:
-            require_choice("recipe.for_layout", layout, SHAPES)
-        keys = set(map(key_of, typed))
-        return [own for own in self.for_layout.get(_layout(model), ()) if key_of(own) not in keys]
+            for layout in self.for_layout:
+                require_choice("recipe.for_layout", layout, SHAPES)
+        written = self.block.get("cases") or {}
+        if not isinstance(written, Mapping):
+            raise EmobenchError(f"recipe.cases must give each case a name and its keys. {EXAMPLE}")
+        return [
+            *(Case({"layout": layout}, use) for layout, use in self.for_layout.items()),
+            *(Case.of(f"recipe.cases.{name}", own) for name, own in written.items()),
+        ]
+
+    def picks(self, run: Composed, fixed: Collection[str]) -> list[str]:
+        """Return the overrides of this run's cases, except for the keys that are `fixed`."""
+        if not self.cases:
+            return []
+        model = run.settings["model"] or {}
+        case = applied(self.cases, self._facts(run, layout_of(model)), fixed)
+        is_full = run.choices["budget"] == "full"
+        return [*case.use, *training_overrides(case.training, model, is_full)]
 
     def departures(self, run: Composed, compose: Callable[[list[str]], Composed]) -> list[str]:
         """Name each setting of the recipe that is otherwise in `run`."""
@@ -90,7 +111,7 @@ class Recipe:
             and group not in COMPARED_GROUPS
         ]
         differences = []
-        for picks in ([], *self.for_layout.values()):
+        for picks in self._forms(run, main):
             form = compose([*plain, *branches, *picks]) if branches or picks else main
             differences.append(list(_differences(run, form)))
             if not differences[-1]:
@@ -106,27 +127,55 @@ class Recipe:
         others = (own for own in found if not own.startswith("dataset."))
         return [f"it is not defined on {dataset}", *others]
 
+    def _facts(self, run: Composed, layout: str) -> Facts:
+        dataset = run.choices["dataset"]
+        targets = (self.block.get("datasets") or {}).get(dataset) or [None]
+        return Facts(
+            dataset=dataset,
+            target=(run.settings["target"] or {}).get("name") or targets[0],
+            model=run.choices["model"],
+            layout=layout,
+            feature=run.choices["feature"],
+        )
+
+    def _forms(self, run: Composed, main: Composed) -> list[Sequence[str]]:
+        """List the recipe's overrides for a model of each layout; a table's are the main ones.
+
+        The run's own model is not asked, as a stored run must not make us import it.
+        """
+        facts = replace(self._facts(run, "table"), feature=main.choices["feature"])
+        layouts = ["table"]
+        for case in self.cases:
+            named = case.when.get("layout", [])
+            layouts += [named] if isinstance(named, str) else named
+        forms = []
+        for layout in dict.fromkeys(layouts):
+            use = applied(self.cases, replace(facts, layout=layout), ()).use
+            forms.append([own for own in use if group_of(own) in COMPARED_GROUPS])
+        return forms
+
+
+def group_of(override: str) -> str:
+    """Return the group whose option or setting an override changes."""
+    return key_of(override).partition(".")[0]
+
+
+def differing_keys(run: Composed, other: Composed, group: str) -> list[str]:
+    """List the settings of a group that differ, and not just in how they are written."""
+    actual, wanted = (_flat(own.settings.get(group) or {}, group) for own in (run, other))
+    keys = [key for key in {**wanted, **actual} if key not in _NOT_COMPARED]
+    if keys := [key for key in keys if actual.get(key) != wanted.get(key)]:
+        from emobench.config.spellings import spelled_out  # it imports the readers
+
+        actual, wanted = (_flat(spelled_out(own.settings, group), group) for own in (run, other))
+    return [key for key in keys if actual.get(key) != wanted.get(key)]
+
 
 def _lists_by_name(value: Any) -> bool:
     return isinstance(value, Mapping) and all(
         isinstance(own, list) and all(isinstance(item, str) for item in own)
         for own in value.values()
     )
-
-
-def _layout(model: Mapping[str, Any]) -> str:
-    """Return the layout that a model prefers. One that cannot be imported is reported later."""
-    accepts = model.get("accepts")
-    network = model.get("network")
-    target = str((network if isinstance(network, Mapping) else model).get("_target_"))
-    if accepts is None:
-        with suppress(ImportError, ValueError), importing_afresh([target]):
-            accepts = getattr(get_object(target), "accepts", None)
-    if isinstance(accepts, str):
-        return accepts
-    if isinstance(accepts, list | tuple) and accepts:
-        return "table" if "table" in accepts else accepts[0]
-    return "signal" if network is not None else "table"
 
 
 def _differences(run: Composed, recipe: Composed) -> Iterator[str]:
@@ -139,9 +188,8 @@ def _differences(run: Composed, recipe: Composed) -> Iterator[str]:
             names = [actual.get(kind), wanted.get(kind)] if names[0] == names[1] else names
             yield f"{group} is {names[0]}, not {names[1]}"
             continue
-        for key in {**wanted, **actual}:
-            if key not in _NOT_COMPARED and actual.get(key) != wanted.get(key):
-                yield f"{key} is {_shown(actual.get(key))}, not {_shown(wanted.get(key))}"
+        for key in differing_keys(run, recipe, group):
+            yield f"{key} is {_shown(actual.get(key))}, not {_shown(wanted.get(key))}"
 
 
 def _changes_to_the_split(adapt: Mapping[str, Any]) -> Iterator[str]:
@@ -156,7 +204,7 @@ def _changes_to_the_split(adapt: Mapping[str, Any]) -> Iterator[str]:
 
 def _flat(settings: Mapping[str, Any], prefix: str) -> dict[str, Any]:
     flat: dict[str, Any] = {}
-    for name, value in {**(_TARGET_DEFAULTS if prefix == "target" else {}), **settings}.items():
+    for name, value in settings.items():
         key = f"{prefix}.{name}"
         flat |= _flat(value, key) if isinstance(value, Mapping) else {key: value}
     return flat

@@ -33,6 +33,7 @@ class Amigos(Dataset):
     videos: str = "short"
 
     name = "amigos"
+    recorded_sfreq = SFREQ
     numbered_as_recorded = False  # but by video
     usual_target = "valence"
     rating_scale = SCALE

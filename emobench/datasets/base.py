@@ -159,8 +159,9 @@ def _matching(name: str, available: Sequence[str]) -> list[str]:
     """Match exactly if possible, else by number, so that `s01`, `01` and `1` are one subject."""
     if name in available:
         return [name]
-    return [subject for subject in available if _bare_number(subject) == _bare_number(name)]
+    return [subject for subject in available if bare_number(subject) == bare_number(name)]
 
 
-def _bare_number(name: str) -> str:
+def bare_number(name: str) -> str:
+    """Return `1` for `s01`, and any other name in lower case."""
     return re.sub(r"^(subject|sub|s|p)?[-_ ]?0*(?=[0-9]+$)", "", name.casefold())

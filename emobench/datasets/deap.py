@@ -43,6 +43,7 @@ class Deap(Dataset):
     ratings: str | None = None
 
     name = "deap"
+    recorded_sfreq = SFREQ
     numbered_as_recorded = False  # but by video
     usual_target = "valence"
     rating_scale = SCALE

@@ -1,6 +1,7 @@
 """What every feature provides."""
 
-from typing import Literal, Protocol
+from collections.abc import Callable
+from typing import Any, Literal, Protocol
 
 import numpy as np
 
@@ -24,6 +25,8 @@ class Feature(Protocol):
     - `names(sfreq) -> list[str]` names the last axis of a table or sequence.
     - `bands`, a mapping from name to (low, high) in Hz, is checked against what the data holds.
     - `palette() -> (256, 3) uint8` gives the colours that an image's uint8 pixels stand for.
+    - `filters_trials`, if true, has `into_bands(signal, sfreq)` turn each whole trial into
+      (channels, bands, samples). `transform` then gets windows with that axis of bands.
     """
 
     @property
@@ -35,3 +38,8 @@ class Feature(Protocol):
 
         It is tried on one window before any work, so this is where to refuse a bad setting.
         """
+
+
+def trial_filter(feature: Any) -> Callable[[np.ndarray, float], np.ndarray] | None:
+    """Return the filters that a feature wants applied before its trials are cut, if any."""
+    return feature.into_bands if getattr(feature, "filters_trials", False) else None

@@ -22,7 +22,7 @@ from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.samples import FeatureSet
 from emobench.evaluation.selection import Blanked, Selection
 from emobench.evaluation.smoothed import Smoothed
-from emobench.features.base import Feature, Layout
+from emobench.features.base import Feature, Layout, trial_filter
 from emobench.kept.new_signal import Named, NewSignal, new_signal
 from emobench.kept.steps import Steps
 from emobench.kept.trust import require_known, targets_in
@@ -62,8 +62,9 @@ class KeptModel:
             with warnings.catch_warnings(action="ignore"):  # other versions get a note of ours
                 steps = Steps.load(folder, settings, record.fit.params, trust_code)
             preprocess, window, *others = (build(key, settings[key]) for key in _BEFORE_THE_STEPS)
-        segmenter = Segmenter(preprocess, window, tuple(data.channels), data.sfreq)
         feature, smoothing = others
+        channels = tuple(data.channels)
+        segmenter = Segmenter(preprocess, window, channels, data.sfreq, trial_filter(feature))
         return cls(record, segmenter, feature, smoothing, allowance_of(settings), steps)
 
     def with_span(self, changes: Settings) -> "KeptModel":
@@ -137,7 +138,7 @@ def features_of(
 ) -> InMemory:
     """Describe new windows, which must give features of the shape that the model was fitted on."""
     shape = tuple(needs.shape)
-    if len({own.shape[2] for own in signal.windows}) > 1 and feature.layout != "table":
+    if len({own.shape[-1] for own in signal.windows}) > 1 and feature.layout != "table":
         raise EmobenchError(
             "The model takes a whole trial as one window. Give trials of one length."
         )

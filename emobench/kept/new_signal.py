@@ -17,6 +17,7 @@ from emobench.formats.signals import Recording
 from emobench.montage.names import canonical, is_scalp_site, locate
 from emobench.records.models import SignalNeeds
 from emobench.signal.index import index_table
+from emobench.signal.preprocess import EACH_SECOND
 from emobench.signal.windows import Placement, Segmenter
 
 Named = tuple[str, Recording]
@@ -166,6 +167,10 @@ def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[str]) -> 
         ),
         "has no baseline, so its first window serves as one, and gets no row": (
             preprocess.baseline == "subtract" and not _n_baseline(trial)
+        ),
+        "has no baseline, so its first second serves as one, and gets no row": (
+            preprocess.baseline == EACH_SECOND
+            and preprocess.lacks_baseline(_n_baseline(trial), trial.sfreq)
         ),
     }
     notes += [f"{name} {remark}." for remark, holds in remarks.items() if holds]

@@ -15,7 +15,7 @@ from emobench.config.build import Components
 from emobench.datasets import base
 from emobench.datasets.first_pass import TRIAL_KEY, refuse_copies, trial_names
 from emobench.errors import EmobenchError
-from emobench.features.base import Layout
+from emobench.features.base import Layout, trial_filter
 from emobench.preparation.source import Rows, Source
 from emobench.preparation.tracing import duplicates_in_arrays
 from emobench.protocols.units import unit_numbers
@@ -58,6 +58,11 @@ class Arrays(Source):
         if not (finite := np.isfinite(windows).all(axis=(1, 2))).all():
             raise EmobenchError(
                 f"data holds NaN or infinite values, first in row {finite.argmin()}. Drop them."
+            )
+        if trial_filter(parts.feature) or trial_filter(parts.selector_feature):
+            raise EmobenchError(
+                "feature.filter=trial needs whole trials, and data holds windows that are cut "
+                "already. Set feature.filter=window."
             )
         self.parts, self.dataset = parts, parts.dataset
         self.windows, self.channels, self.sfreq = windows, channels, sfreq

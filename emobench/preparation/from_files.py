@@ -15,7 +15,7 @@ from emobench.datasets.first_pass import FirstPass
 from emobench.datasets.pair import joined
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
-from emobench.features.base import Feature
+from emobench.features.base import Feature, trial_filter
 from emobench.features.provided import AsRead
 from emobench.parallel import Workers
 from emobench.preparation.across import keyed_as, on_common_channels
@@ -109,7 +109,8 @@ class Files(Source):
         positions: np.ndarray,
     ) -> StoredFeatures:
         """Try the feature on noise as long as the shortest and the longest window."""
-        segmenter = self.screening.segmenter
+        segmenter = replace(self.screening.segmenter, into_bands=trial_filter(feature))
+        subjects = [replace(own, segmenter=segmenter) for own in subjects]
         lengths = groups["placement"].map(lambda placement: placement.length)
         shapes = {
             probe(feature, len(segmenter.channels), length, segmenter.sfreq)

@@ -10,6 +10,8 @@ from emobench.errors import EmobenchError, require_choice, require_number
 from emobench.montage.names import locate
 
 FAULTS = ("non_finite", "truncated", "short")
+EACH_SECOND = "subtract_each_second"
+_BASELINES = ("none", "subtract", EACH_SECOND, "include")
 
 
 @dataclass
@@ -33,9 +35,15 @@ class Preprocess:
         """Whether a kept channel depends on channels that are not kept."""
         return self.ica or self.reference is not None
 
+    def lacks_baseline(self, n_baseline: int, sfreq: float) -> bool:
+        """Tell whether a trial's beginning must stand in for the baseline that is subtracted."""
+        if self.baseline == EACH_SECOND:
+            return n_baseline < round(sfreq)
+        return self.baseline == "subtract" and not n_baseline
+
     def validate(self, sfreq: float) -> None:
         """Refuse settings that cannot be applied to data recorded at `sfreq`."""
-        require_choice("preprocess.baseline", self.baseline, ("none", "subtract", "include"))
+        require_choice("preprocess.baseline", self.baseline, _BASELINES)
         require_choice("preprocess.ica", self.ica, (False, True))
         require_choice("preprocess.average_by_class", self.average_by_class, (False, True))
         if not isinstance(self.leave_out, list | tuple):
@@ -74,6 +82,10 @@ class Preprocess:
             trial = self._without_bad_channels(trial, channels)
         if self.baseline == "include" and trial.baseline is not None:
             trial = replace(trial, signal=np.hstack([trial.baseline, trial.signal]))
+        if self.baseline == EACH_SECOND and trial.baseline is not None:
+            second = mean_stretch(trial.baseline, round(trial.sfreq))
+            places = np.arange(trial.signal.shape[1]) % second.shape[1]
+            trial = replace(trial, signal=trial.signal - second[:, places])
         parts = [trial.signal]
         if self.baseline == "subtract" and trial.baseline is not None and trial.baseline.size:
             parts.append(trial.baseline)
@@ -134,6 +146,15 @@ class Preprocess:
 
         length = self.resampled_length(signal.shape[1], sfreq)
         return resample(signal, sfreq, self.resample or sfreq, length)
+
+
+def mean_stretch(baseline: np.ndarray, length: int) -> np.ndarray:
+    """Average the stretches of `length` that fit at the baseline's end, or else its samples."""
+    count = baseline.shape[-1] // length
+    if not count:
+        return baseline.mean(axis=-1, keepdims=True, dtype=np.float64).astype(np.float32)
+    stretches = baseline[..., -count * length :].reshape(*baseline.shape[:-1], count, length)
+    return stretches.mean(axis=-2)
 
 
 def _require_range(key: str, edges: Sequence[float | None] | None, example: str) -> None:

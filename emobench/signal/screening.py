@@ -10,7 +10,7 @@ from emobench.datasets.base import Dataset
 from emobench.datasets.first_pass import FirstPass, refuse_copies, trial_names, with_files
 from emobench.errors import EmobenchError, listing
 from emobench.montage.names import canonical, locate
-from emobench.signal.preprocess import Preprocess
+from emobench.signal.preprocess import EACH_SECOND, Preprocess
 from emobench.signal.windows import Segmenter, Window
 
 
@@ -230,6 +230,10 @@ def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
     lacking = trials["n_baseline"] == 0
     if preprocess.baseline == "include" and lacking.any():
         return [f"{lacking.sum()} trials have no baseline to include."]
+    if preprocess.baseline == EACH_SECOND:
+        count = sum(map(preprocess.lacks_baseline, trials["n_baseline"], trials["sfreq"]))
+        text = f"{count} trials have no second of baseline, so their first second serves as one."
+        return [text] if count else []
     if preprocess.baseline != "subtract":
         return []
     notes = []

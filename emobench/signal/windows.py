@@ -1,14 +1,14 @@
 """Cutting a trial into windows. A window never crosses a trial."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from emobench.datasets.base import Trial
 from emobench.errors import EmobenchError, require_number
-from emobench.signal.preprocess import Preprocess
+from emobench.signal.preprocess import EACH_SECOND, Preprocess, mean_stretch
 
 Spans = Sequence[tuple[int, int]]
 
@@ -39,7 +39,7 @@ class Placement:
     starts: Sequence[int]
     length: int
     n_bad: int = 0  # windows left out because they touch a bad span
-    opening: int = 0  # the start of the window that stands in for a missing baseline
+    opening: int = 0  # the start of the window or second that stands in for a missing baseline
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,8 @@ class Segmenter:
     window: Window
     channels: tuple[str, ...]
     sfreq: float  # after resampling
+    # A feature's filters for the whole trial. They add an axis of bands before that of time.
+    into_bands: Callable[[np.ndarray, float], np.ndarray] | None = None
 
     def place(
         self, n_samples: int, n_baseline: int, sfreq: float, bad_spans: Spans = ()
@@ -64,10 +66,11 @@ class Segmenter:
             length = round(self.window.seconds * self.sfreq)
         bad = (np.reshape(bad_spans, (-1, 2)) + included) * self.sfreq / sfreq
         opening = 0
-        if self.preprocess.baseline == "subtract" and not n_baseline:
-            # The trial's first good window serves as baseline instead.
-            opening = next(iter(_clear_of(bad, range(0, n_cleaned, length), length)), n_cleaned)
-            start = max(start, opening + length)
+        if self.preprocess.lacks_baseline(n_baseline, sfreq):
+            # The trial's first good window, or second, serves as baseline instead.
+            taken = round(self.sfreq) if self.preprocess.baseline == EACH_SECOND else length
+            opening = next(iter(_clear_of(bad, range(0, n_cleaned, taken), taken)), n_cleaned)
+            start = max(start, opening + taken)
         step = max(round(length * (1 - self.window.overlap)), 1)
         every = range(start, stop - length + 1, step)
         starts = _clear_of(bad, every, length)
@@ -80,8 +83,14 @@ class Segmenter:
         n_baseline = 0 if trial.baseline is None else trial.baseline.shape[1]
         placement = self.place(trial.signal.shape[1], n_baseline, trial.sfreq, trial.bad_spans)
         starts, length = placement.starts, placement.length
+        by_second = self.preprocess.baseline == EACH_SECOND
+        if by_second and self.preprocess.lacks_baseline(n_baseline, trial.sfreq):
+            second = round(trial.sfreq)
+            first = placement.opening // round(self.sfreq) * second
+            trial = replace(trial, baseline=trial.signal[:, first : first + second])
         cleaned = self.preprocess.clean(trial, self.channels)
-        every_window = sliding_window_view(cleaned.signal, length, axis=1).swapaxes(0, 1)
+        signal = self._filtered(cleaned.signal)
+        every_window = np.moveaxis(sliding_window_view(signal, length, axis=-1), -2, 0)
         if isinstance(starts, range):
             windows = every_window[starts.start : starts.stop : starts.step]  # a view, not a copy
         else:
@@ -90,15 +99,18 @@ class Segmenter:
             return windows
         if cleaned.baseline is None:
             return windows - every_window[placement.opening]
-        return windows - _template(cleaned.baseline, length)
+        return windows - mean_stretch(self._filtered(cleaned.baseline), length)
+
+    def _filtered(self, signal: np.ndarray) -> np.ndarray:
+        return signal if self.into_bands is None else self.into_bands(signal, self.sfreq)
 
 
 def average_windows(trials: Sequence[np.ndarray]) -> np.ndarray:
     """Average several trials' windows sample by sample, as far as the shortest goes."""
     if len(trials) == 1:
         return trials[0]
-    count, _, length = np.min([windows.shape for windows in trials], axis=0)
-    return np.mean([windows[:count, :, :length] for windows in trials], axis=0)
+    count, *_, length = np.min([windows.shape for windows in trials], axis=0)
+    return np.mean([windows[:count, ..., :length] for windows in trials], axis=0)
 
 
 def _clear_of(bad: np.ndarray, starts: range, length: int) -> Sequence[int]:
@@ -110,11 +122,3 @@ def _clear_of(bad: np.ndarray, starts: range, length: int) -> Sequence[int]:
     for low, high in bad:
         touched |= (low < first + length) & (high > first)
     return tuple(first[~touched].tolist())
-
-
-def _template(baseline: np.ndarray, length: int) -> np.ndarray:
-    """Average the whole windows that fit at the baseline's end, or its samples if none fits."""
-    count = baseline.shape[1] // length
-    if not count:
-        return baseline.mean(axis=1, keepdims=True, dtype=np.float64).astype(np.float32)
-    return baseline[:, -count * length :].reshape(len(baseline), count, length).mean(axis=1)

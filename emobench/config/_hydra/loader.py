@@ -6,10 +6,11 @@ Hydra has no public hook for this, so the project pins its minor version.
 import copy
 import os
 import pickle
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from hydra._internal.config_loader_impl import ConfigLoaderImpl
@@ -22,6 +23,7 @@ from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf, open_dict
 from omegaconf.errors import OmegaConfBaseException
 
+from emobench.config._hydra.band_order import put_in_order, typed_orders, written_orders
 from emobench.config.budgets import register_resolvers
 from emobench.config.catalog import GROUPS, LAYERS, options
 from emobench.config.cells import not_for_cell
@@ -29,10 +31,13 @@ from emobench.config.grids import cell_overrides, sweep_of
 from emobench.config.known_keys import alternatives_in, unknown_names
 from emobench.config.mistakes import Compose, explained
 from emobench.config.overrides import key_of
-from emobench.config.recipes import CHOSEN, COMPARED_GROUPS, Composed, Recipe
+from emobench.config.recipes import AS_TYPED, CHOSEN, COMPARED_GROUPS, Composed, Recipe
 from emobench.errors import EmobenchError
 
 NOTES = "_notes"  # the key under which a composed config carries remarks for the user
+_EXPERIMENTS_KEYS = "_set_by_experiment"  # a recipe's cases leave these alone
+# Settings that may exist only once a recipe's cases have been applied.
+_AFTER_CASES = ("feature.", "smoothing.", "model.optimizer.", "model.scheduler.")
 
 # What a paper says of its evaluation still holds when the user swaps the option. The rest of its
 # settings for that group belonged to the option that was swapped out.
@@ -55,6 +60,7 @@ class Loader(ConfigLoaderImpl):
 
     chosen: dict[str, str]  # the option of each group, while composing
     notes: list[str]  # on names that have no effect
+    orders: list[tuple[str, list[Any]]]  # the names of the bands, as each file lists them
 
     def load_configuration(
         self,
@@ -68,9 +74,12 @@ class Loader(ConfigLoaderImpl):
         register_resolvers()
 
         def compose(chosen: Sequence[str]) -> DictConfig:
-            return ConfigLoaderImpl.load_configuration(
+            config = ConfigLoaderImpl.load_configuration(
                 self, config_name, list(chosen), run_mode, from_shell, validate_sweep_overrides
             )
+            for key, names in typed_orders(chosen):
+                put_in_order(config, key, names)
+            return config
 
         _refuse_sweepers(overrides)
         # A dotted key may exist only in the options that a sweep or a grid's cell goes on to pick.
@@ -104,7 +113,7 @@ class Loader(ConfigLoaderImpl):
         self, defaults: list[ResultDefault], repo: IConfigRepository
     ) -> DictConfig:
         composer = copy.copy(self)
-        composer.notes = []
+        composer.notes, composer.orders = [], []
         composer.chosen = {
             group: option
             for default in defaults
@@ -115,6 +124,8 @@ class Loader(ConfigLoaderImpl):
         for group in GROUPS:
             if isinstance(config.get(group), DictConfig):
                 config[group].pop("_fixed_", None)
+        for key, names in composer.orders:
+            put_in_order(config, key, names)
         if composer.notes:
             config[NOTES] = composer.notes
         return config
@@ -123,6 +134,7 @@ class Loader(ConfigLoaderImpl):
         loaded = super()._load_single_config(default, repo)
         layer, _, name = str(default.config_path).partition("/")
         if layer not in LAYERS:
+            self.orders += written_orders(loaded.config)
             return loaded
         body = pickle.loads(pickle.dumps(loaded.config))  # faster than deepcopy
         assert isinstance(body, DictConfig)
@@ -146,10 +158,14 @@ class Loader(ConfigLoaderImpl):
                 if swapped and other not in LAYERS and isinstance(own.get(other), DictConfig):
                     own[other] = self._carried(own[other], other, repo)
             body.merge_with(own)
+        self.orders += written_orders(body)
+        named = (getattr(own, "group", None) for own in loaded.defaults_list or ())
+        picked = [group.lstrip("/") for group in named if group]
         if is_recipe:
-            picked = (getattr(own, "group", None) for own in loaded.defaults_list or ())
-            keys = [*filter(None, picked), *groups, *branches]
-            body[CHOSEN] = {key.lstrip("/"): True for key in keys}
+            body[CHOSEN] = dict.fromkeys([*picked, *groups, *branches], True)
+        elif layer == "experiment" and "recipe" in self.chosen:
+            written = [*picked, *_leaf_keys(OmegaConf.to_container(body))]
+            body[_EXPERIMENTS_KEYS] = {name: written}
         return replace(loaded, config=body)
 
     def _choices_of(self, layer: str, name: str, repo: IConfigRepository) -> dict[str, Any]:
@@ -172,34 +188,51 @@ class Loader(ConfigLoaderImpl):
 
 
 def _under_recipe(compose: Compose, overrides: Sequence[str]) -> DictConfig:
-    """Compose. With a recipe, give the model its kind of input, and note each departure."""
-    config = compose(overrides)
-    if not (name := config.hydra.runtime.choices.get("recipe")):
+    """Compose. With a recipe, apply its cases, and note each departure."""
+    try:
+        config, first = compose(overrides), overrides
+    except EmobenchError:
+        first = [own for own in overrides if not key_of(own).startswith(_AFTER_CASES)]
+        if first == overrides or not (config := compose(first)).hydra.runtime.choices.get("recipe"):
+            raise
+    if not (name := config.hydra.runtime.choices.get("recipe")) or config.get(AS_TYPED):
         return config
     with suppress(OmegaConfBaseException):  # resolving the job reports it, in better words
         recipe = Recipe(name, _resolved(config, "recipe") or {})
-        if picks := recipe.picks(_resolved(config, "model") or {}, overrides):
-            config = compose([*picks, *overrides])
+        by_experiment = (_resolved(config, _EXPERIMENTS_KEYS) or {}).values()
+        fixed = {*map(key_of, overrides), *chain(*by_experiment)}
+        given = [*recipe.picks(_composed(config, "model"), fixed), *overrides]
+        if given != first:
+            config, first = compose(given), given
         run = _composed(config)
         found = recipe.departures(
-            run, lambda plain: run if set(plain) == set(overrides) else _composed(compose(plain))
+            run, lambda plain: run if set(plain) == set(given) else _composed(compose(plain))
         )
         with open_dict(config):
             config.recipe = config.recipe or {}
             config.recipe.departures = list(map(_literal, found))
         if found:
             _note(config, f"This run departs from recipe={name}: {'; '.join(found)}.")
-    return config
+    # No job may run without what was typed, even if its cases could not be read.
+    return config if set(overrides) <= set(first) else compose(overrides)
 
 
-def _composed(config: DictConfig) -> Composed:
-    settings = {key: _resolved(config, key) for key in (*COMPARED_GROUPS, "adapt", CHOSEN)}
+def _composed(config: DictConfig, *more: str) -> Composed:
+    settings = {key: _resolved(config, key) for key in (*COMPARED_GROUPS, "adapt", CHOSEN, *more)}
     return Composed(settings, dict(config.hydra.runtime.choices))
 
 
 def _resolved(config: DictConfig, key: str) -> Any:
     value = config.get(key)
     return OmegaConf.to_container(value, resolve=True) if OmegaConf.is_config(value) else value
+
+
+def _leaf_keys(settings: Any, prefix: str = "") -> Iterator[str]:
+    for name, value in settings.items():
+        if isinstance(value, Mapping):
+            yield from _leaf_keys(value, f"{prefix}{name}.")
+        else:
+            yield f"{prefix}{name}"
 
 
 def _note(config: DictConfig, note: str) -> None:

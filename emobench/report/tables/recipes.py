@@ -1,15 +1,23 @@
 """Each recipe's published figures, beside the runs that followed it."""
 
 import copy
+import shlex
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from emobench.claims.matching import BUDGET, Matcher, not_leak_free
 from emobench.claims.scores import measured
 from emobench.config.grids import overrides_of
 from emobench.config.job import Job
 from emobench.config.overrides import is_about_hardware, key_of
-from emobench.config.recipes import Composed, Recipe
+from emobench.config.recipes import (
+    AS_TYPED,
+    COMPARED_GROUPS,
+    Composed,
+    Recipe,
+    differing_keys,
+    group_of,
+)
 from emobench.errors import EmobenchError, listing
 from emobench.records.base import Settings
 from emobench.records.cells import Reason, Score
@@ -62,6 +70,8 @@ class _Filling:
         metric = self.claim.get("metric") or "accuracy"
         metrics = [metric] * len(self.columns) if isinstance(metric, str) else metric
         self.metrics = dict(zip(self.columns, metrics, strict=True))
+        self.settings = overrides_of(self.claim, None, None)
+        self.leaks = sorted(self.claim.get("leaks") or [])
 
     def table(self, title: str) -> Table:
         claim = self.claim
@@ -103,16 +113,26 @@ class _Filling:
     def _fault(self, result: RunRecord, task: Job) -> Reason | None:
         def compose(overrides: list[str]) -> Composed:
             own = [o for o in overrides if key_of(o) not in ("recipe", "budget")]
+            own += [o for o in self.settings if group_of(o) in COMPARED_GROUPS]
+            own.append(f"+{AS_TYPED}=true")
             if not (job := self.matcher.job(self.recipe.name, own)):
                 raise EmobenchError(f"recipe={self.recipe.name} cannot be composed here")
             return Composed(job.settings, job.choices)
 
+        if (result.recipe or {}).get("revision", 1) != self.recipe.block.get("revision", 1):
+            return Reason("the recipe has been corrected since the run; repeat its command")
         found = self.recipe.departures(Composed(result.settings, result.choices), compose)
         if found:
-            return Reason(f"the run departs from the recipe: {found[0]}")
+            what = "this table's settings" if self.settings else "the recipe"
+            return Reason(f"the run departs from {what}: {found[0]}")
         if result.settings["seed"] != task.settings["seed"]:
             return Reason(f"not run with seed={task.settings['seed']}")
-        return not_leak_free(result)
+        if not self.leaks:
+            return not_leak_free(result)
+        if sorted(result.leaks) != self.leaks:
+            has = listing(result.leaks) or "none"
+            return Reason(f"the figure has the leak {listing(self.leaks)}, and the run has {has}")
+        return None
 
     def _exact(self, row: object, column: object) -> Score | str:
         """Return the score of the run with the row's own settings."""
@@ -122,7 +142,10 @@ class _Filling:
             return Reason(f"not run with model={model}")
         if isinstance(faithful := self._faithful(column, self._among(own)), Reason):
             return faithful
-        match = self._among(faithful).find(self.recipe.name, overrides_of(self.claim, row, column))
+        cell = overrides_of(self.claim, row, column)
+        if job := self.matcher.job(self.recipe.name, cell):
+            faithful = [_respelled(run, job) for run in faithful]
+        match = self._among(faithful).find(self.recipe.name, cell, leaky=bool(self.leaks))
         if isinstance(match, Reason):
             return match
         if match.footnotes:  # it gets a line of its own, which names them
@@ -152,15 +175,32 @@ class _Filling:
 
     def _caption(self) -> str:
         what = listing(dict.fromkeys(metric.replace("_", " ") for metric in self.metrics.values()))
+        leaks = "no leak or confound"
+        if self.leaks:
+            leaks = f"the leak that they have ({listing(self.leaks)}), which raises a score"
         caption = (
             f"In percent: {what}. Brackets hold 95% intervals. The published figures are not "
             f"ours. A run is compared with them only with budget={BUDGET} and the recipe's seed, "
-            "on the complete dataset, with no departure from the recipe, and with no leak or "
-            "confound. The models are our implementations, with our settings unless a line names "
-            "others."
+            f"on the complete dataset, with no departure from the recipe, and with {leaks}. The "
+            "models are our implementations, trained as the recipe says unless a line names other "
+            "settings."
         )
+        if self.settings:
+            caption += f" This table adds to the recipe: {shlex.join(self.settings)}."
         own_copy = " The settings are those of your own copy of this recipe."
         return caption + own_copy if self.matcher.is_edited else caption
+
+
+def _respelled(run: TrackedRun, job: Job) -> TrackedRun:
+    """Return the run with the job's spelling of each group that means the same in both."""
+    settings = run.content.settings
+    ours, theirs = Composed(settings, run.content.choices), Composed(job.settings, job.choices)
+    same = {
+        group: job.settings[group]
+        for group in COMPARED_GROUPS
+        if group in settings and not differing_keys(ours, theirs, group)
+    }
+    return replace(run, content=replace(run.content, settings={**settings, **same}))
 
 
 def _value_in(overrides: Sequence[str], key: str) -> str | None:
@@ -172,7 +212,7 @@ def _label(result: RunRecord) -> str:
     typed = [
         own
         for own in result.label.overrides
-        if key_of(own).partition(".")[0] not in _NOT_THE_METHOD
+        if group_of(own) not in _NOT_THE_METHOD
         and (not is_about_hardware(key_of(own)) or key_of(own).endswith(".precision"))
     ]
     if not {"model", "paper"} & set(map(key_of, typed)):

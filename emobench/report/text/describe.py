@@ -131,6 +131,8 @@ def _data(result: RunRecord) -> Iterator[str]:
     yield f"Trials were {', then '.join(steps)}, which gave {data.n_windows} samples."
     if preprocess["baseline"] == "subtract":
         yield "Each trial's baseline was subtracted from its windows."
+    elif preprocess["baseline"] == "subtract_each_second":
+        yield "First, the mean second of each trial's baseline was subtracted from every second."
     elif preprocess["baseline"] == "include":
         yield "Each trial's baseline was included in front of it."
 
