@@ -18,8 +18,9 @@ from numpy.typing import ArrayLike
 from emobench._utils.own_code import unpin
 from emobench.checks.base import Check as Check
 from emobench.checks.base import Evidence as Evidence
-from emobench.config.build import as_model, build_components
+from emobench.config.build import build_components
 from emobench.config.job import Job
+from emobench.config.networks import as_model
 from emobench.config.overrides import key_of, quoted
 from emobench.errors import EmobenchError, require_number
 from emobench.features.base import SHAPES

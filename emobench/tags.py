@@ -25,6 +25,7 @@ class Tags:
     needs_validation: bool  # it asks for validation rows, and would act on them
     needs_inner_folds: bool
     needs_unlabelled: bool  # rows of the test subjects, in our way or in skada's
+    needs_units: tuple[str, ...]  # those of subject, session, trial and stimulus, for each row
     scores_the_method: bool  # as a wrapper does
     gives_probabilities: bool
     # The ways to adapt to a new subject.
@@ -50,6 +51,7 @@ def tags_of(component: Any) -> Tags:
         return getattr(component, name, default)
 
     classifies = has("predict_proba") or has("decision_function") or has("labelled_rows")
+    asks_unlabelled = _fit_takes(component, "unlabelled") and declared("uses_unlabelled", True)
     return Tags(
         layouts=tuple(declared("accepts", ("table",))),
         takes_flat_table=not has("accepts"),
@@ -60,7 +62,8 @@ def tags_of(component: Any) -> Tags:
         needs_whole_channels=declared("needs_whole_channels", False),
         needs_validation=_fit_takes(component, "validation") and declared("uses_validation", True),
         needs_inner_folds=_fit_takes(component, "split"),
-        needs_unlabelled=_fit_takes(component, "unlabelled") or _takes_domains(component),
+        needs_unlabelled=asks_unlabelled or _takes_domains(component),
+        needs_units=declared("uses_units", ()) if _fit_takes(component, "row_units") else (),
         scores_the_method=_fit_takes(component, "score_method"),
         gives_probabilities=has("predict_proba"),
         aligns=has("sums", "align"),  # a transformer may have a helper called `align`

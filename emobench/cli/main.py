@@ -14,7 +14,7 @@ from emobench.tracking.run_log import warm_up
 COMMANDS = {
     "list": "the groups, their options and the experiments",
     "inspect": "what is read from a file or a dataset",
-    "new": "new paper NAME, new recipe NAME: configs to start from",
+    "new": "new paper NAME, or recipe, or model: files to start from",
     "audit": "a config with its leaks and without, on true and on shuffled labels",
     "compare": "compare RUN RUN: the paired test between two runs",
     "fit": "fit --out DIR: fit on all the data, and keep the model",

@@ -1,7 +1,9 @@
-"""`emobench new paper NAME` and `emobench new recipe NAME`."""
+"""`emobench new paper NAME`, and the same for a recipe or a model."""
 
+import keyword
 import re
 from argparse import ArgumentParser
+from importlib.util import find_spec
 from pathlib import Path
 
 import yaml
@@ -11,11 +13,11 @@ from emobench.config.catalog import options
 from emobench.errors import EmobenchError
 
 _FOLDER = Path(__file__).with_name("templates")
-_TEMPLATES = {"paper": _FOLDER, "recipe": _FOLDER / "recipe"}
+_TEMPLATES = {"paper": _FOLDER, "recipe": _FOLDER / "recipe", "model": _FOLDER / "model"}
 
 
 def main(arguments: list[str]) -> int:
-    """Write a recipe, or a paper's two configs, into conf/ of the working folder."""
+    """Write a recipe, a paper's two configs, or a model and its module, in the working folder."""
     parser = ArgumentParser("emobench new", description="Write configs to start from.")
     parser.add_argument("kind", choices=list(_TEMPLATES))
     parser.add_argument("name", help="by custom the first author and the year")
@@ -34,9 +36,23 @@ def main(arguments: list[str]) -> int:
     for option in templates:
         if path := taken.get(option.casefold()):
             raise EmobenchError(f"{kind}={option} exists already, in {path}. Choose another name.")
-    for option, template in templates.items():
-        path = Path("conf", kind, f"{option}.yaml")
+    files = {Path("conf", kind, f"{option}.yaml"): own for option, own in templates.items()}
+    if kind == "model":
+        files[_module_file(name)] = _TEMPLATES[kind] / "NAME.py"
+    for path, template in files.items():
         write_text(path, template.read_text(encoding="utf-8").replace("NAME", name))
         print(f"Wrote {path}")
-    print(f"Edit {'them' if len(templates) > 1 else 'it'}, then run: emobench audit {kind}={name}")
+    command = f"model={name} dataset=synthetic" if kind == "model" else f"audit {kind}={name}"
+    print(f"Edit {'them' if len(files) > 1 else 'it'}, then run: emobench {command}")
     return 0
+
+
+def _module_file(name: str) -> Path:
+    if not name.isidentifier() or keyword.iskeyword(name):
+        raise EmobenchError(f"{name} cannot name a Python module. Use letters, digits and _.")
+    path = Path(f"{name}.py")
+    if path.exists() or Path(name).exists() or find_spec(name) is not None:
+        raise EmobenchError(
+            f"A module or folder called {name} exists already. Choose another name."
+        )
+    return path

@@ -24,6 +24,10 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
         "partial_weights": False,
         "label_smoothing": 0,
         "test_epoch": "best",
+        **dict.fromkeys(("optimizer", "scheduler", "clip_gradients", "objective", "augment")),
+        "scheduler_interval": "epoch",
+        "monitor": "loss",
+        "trainer": None,
     },
 }
 

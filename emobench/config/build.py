@@ -3,11 +3,9 @@
 import copy
 import inspect
 import re
-import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +20,7 @@ from emobench.config.added_keys import without_idle_additions
 from emobench.config.catalog import options
 from emobench.config.checks import build_checks, check_settings
 from emobench.config.job import Job
+from emobench.config.networks import build_network_model, keys_set_in
 from emobench.datasets.base import Dataset
 from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.evaluation import STEPS
@@ -31,6 +30,7 @@ from emobench.evaluation.contracts import (
     check_search,
     check_task,
     layout_for,
+    refuse_idle_keys,
 )
 from emobench.evaluation.method import Method
 from emobench.features.base import Feature
@@ -143,6 +143,7 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
         check_method(method, components.feature, components.selector_feature)
     except LayoutError as error:
         raise EmobenchError(_mismatch(error, job)) from None
+    refuse_idle_keys(method.model, keys_set_in(job))
     if not isinstance(components.task, Task):
         raise EmobenchError("target.task must name a subclass of emobench.tasks.base.Task.")
     check_task(components.task, method, components.search)
@@ -171,8 +172,8 @@ def build(key: str, settings: Any) -> Any:
         require_braindecode(name)
     try:
         arguments = without_idle_additions(key, arguments)
-        if key == "model" and _is_network(get_object(arguments["_target_"])):
-            return _trained(instantiate(arguments, _convert_="all", _partial_=True))
+        if key == "model" and (network := build_network_model(arguments)) is not None:
+            return network
         if key.endswith("feature") and _describes_windows(arguments):
             return _function_feature(arguments)
         return _instantiated(arguments)
@@ -212,38 +213,6 @@ def _function_feature(arguments: Mapping[str, Any]) -> Function:
     function = instantiate(theirs, _convert_="all", _partial_=True)
     inspect.signature(function.func).bind_partial(**function.keywords)
     return Function(function, **{ours[key]: arguments[key] for key in ours if key in arguments})
-
-
-def as_model(model: Any) -> Any:
-    """Give an `nn.Module` class, or a partial of one, to the Lightning estimator."""
-    if _is_network(type(model)):
-        raise EmobenchError(
-            f"Pass the class {type(model).__name__}, or a functools.partial of it: each fold must "
-            "build a network of its own."
-        )
-    if not _is_network(model.func if isinstance(model, partial) else model):
-        return model
-    from emobench.models.network_classifier import NetworkClassifier
-
-    return NetworkClassifier(network=partial(model))
-
-
-def _trained(network: partial) -> Any:
-    """Hand the estimator those training keys, such as `weights`, that the network cannot take."""
-    model, named = as_model(network), inspect.signature(network.func).parameters
-    if not names_braindecode(network.func.__module__) and any(
-        own.kind is own.VAR_KEYWORD for own in named.values()
-    ):
-        return model
-    keys = set(network.keywords) & set(model.get_params(deep=False)) - {*named, "network"}
-    own = {key: value for key, value in network.keywords.items() if key not in keys}
-    training = {key: network.keywords[key] for key in keys}
-    return model.set_params(network=partial(network.func, *network.args, **own), **training)
-
-
-def _is_network(found: Any) -> bool:
-    torch = sys.modules.get("torch")  # without it, nothing can be a network
-    return torch is not None and isinstance(found, type) and issubclass(found, torch.nn.Module)
 
 
 def _build_search(settings: Mapping[str, Any]) -> "Search | None":

@@ -15,6 +15,7 @@ from torch.nn import functional
 from emobench._utils.watching import curves_named
 from emobench.errors import EmobenchError, require_number
 from emobench.models.examples import Examples, device_of, isolated_torch, outputs_of
+from emobench.models.learning.feed import Feed
 from emobench.models.schedule import Schedule
 
 
@@ -60,7 +61,7 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
         codes = inputs = self.scaler_.transform(X).astype(np.float32)
         self.stack_ = nn.Sequential()
         self.curves_: dict[str, list[float]] = {}
-        with isolated_torch(self.random_state or 0, self.threads):
+        with isolated_torch(self.random_state or 0, self.threads, self.accelerator):
             for depth, size in enumerate(self.units, 1):
                 autoencoder = TiedAutoencoder(codes.shape[1], size)
                 examples = Examples.of(codes, codes)
@@ -92,6 +93,6 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
     def _train(self, curve: str, network: nn.Module, loss: Callable, examples: Examples) -> None:
         from emobench.models.training import train  # Lightning takes seconds to import
 
+        feed = Feed(examples, self.batch_size, self.random_state or 0)
         with curves_named(curve):
-            curves = train(network, loss, examples, self, seed=self.random_state or 0)
-        self.curves_[curve] = curves["train_loss"]
+            self.curves_[curve] = train(network, loss, feed, self).curves["train_loss"]

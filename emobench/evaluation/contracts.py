@@ -1,6 +1,6 @@
 """Checking, before any work, that the steps of a method fit the features and each other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from emobench.adapt.allowance import Allowance
@@ -8,6 +8,7 @@ from emobench.errors import EmobenchError, listing, require_choice
 from emobench.evaluation import STEPS
 from emobench.evaluation.method import Method
 from emobench.features.base import SHAPES, Layout
+from emobench.models.optional import is_network
 from emobench.models.schedule import Schedule
 from emobench.tags import tags_of
 from emobench.tasks.base import Task
@@ -124,6 +125,7 @@ def check_search(search: "Search", method: Method) -> None:
     """Refuse a search whose space or metric does not fit the method."""
     search.validate()
     method.tuned_to(dict.fromkeys(search.distributions))
+    refuse_idle_keys(method.model, search.distributions, "search.space: ")
     if tags_of(method.adapt).calibrates and "adapt.k" in search.distributions:
         raise EmobenchError(
             "search.space: adapt.k decides which trials are tested, so it cannot be searched. "
@@ -134,6 +136,15 @@ def check_search(search: "Search", method: Method) -> None:
             "search.metric=log_loss needs a model that gives probabilities. "
             "Use search.metric=balanced_accuracy."
         )
+
+
+def refuse_idle_keys(model: Any, keys: Iterable[str], where: str = "") -> None:
+    """Refuse those of these dotted keys that the model says can have no effect."""
+    idle = model.idle_keys() if is_network(model) else {}
+    for key in keys:
+        step, name, *_ = f"{key}.".split(".")
+        if step == "model" and name in idle:
+            raise EmobenchError(f"{where}{key} would have no effect: {idle[name]}.")
 
 
 def _check_adaptation(method: Method, layout: Layout) -> None:

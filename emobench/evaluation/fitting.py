@@ -1,6 +1,6 @@
 """Fitting a method's steps on some rows, and writing each use of rows into the ledger."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -13,6 +13,7 @@ from sklearn.base import OneToOneFeatureMixin
 from emobench._utils.files import digest, remembered
 from emobench._utils.needs import asks_for, call_with_needs
 from emobench._utils.watching import curves_named, listening
+from emobench.errors import EmobenchError
 from emobench.evaluation.adapted import (
     Adapted,
     Unlabelled,
@@ -26,7 +27,7 @@ from emobench.evaluation.scaling import SCALED_LAYOUTS, ByColumn
 from emobench.evaluation.selection import Blanked, Selection, support_of
 from emobench.features.base import Layout
 from emobench.protocols.folds import InnerFolds
-from emobench.protocols.units import Split
+from emobench.protocols.units import Split, unit_numbers
 from emobench.tags import tags_of
 from emobench.tasks.classification import mean_recall
 from emobench.tasks.predictions import Answers
@@ -115,11 +116,13 @@ class Fitter:
         unlabelled = self._unlabelled(method, train)
         offers: dict[str, Any] = {}
         # A search prunes by the validation loss, even where the model itself would ignore it.
-        if tags_of(model).needs_validation or (on_epoch and asks_for(model.fit, "validation")):
+        tags, seen = tags_of(model), [train]
+        if tags.needs_validation or (on_epoch and asks_for(model.fit, "validation")):
             if validation is None:
                 [(train, validation)] = self.divide(train, 1)
             self.ledger.record("model", "tuned", validation)
             offers["validation"] = preparation.inputs(validation), y[validation]
+            seen = [train, validation]
         selection = preparation.selection
         if preparation.encoder is None and selection.columns is None:
             offers["channels"] = selection.channels
@@ -135,7 +138,9 @@ class Fitter:
         }
         if asks_for(model.fit, "subjects"):
             offers["subjects"] = unlabelled.groups[train]
-        if tags_of(model).needs_unlabelled and len(theirs := unlabelled.of_all("model")):
+        if tags.needs_units:
+            offers["row_units"] = self._units(tags.needs_units, np.concatenate(seen))
+        if tags.needs_unlabelled and len(theirs := unlabelled.of_all("model")):
             others = preparation.inputs(theirs)
             fit_with_unlabelled(model, preparation.inputs(train), y[train], others, **offers)
         else:
@@ -164,6 +169,16 @@ class Fitter:
             own = groups == group
             predicted[own], scores[own] = task.answers(model, preparation.inputs(rows[own]), known)
         return Answers(predicted, scores)
+
+    def _units(self, units: Sequence[str], rows: np.ndarray) -> dict[str, np.ndarray]:
+        """Number these rows' units among themselves, so that they say nothing of other rows."""
+        index = self.samples.index.iloc[rows]
+        if "stimulus" in units and (n_unknown := (index["stimulus"] == "").sum()):
+            raise EmobenchError(
+                f"The model asks for each row's stimulus, and {n_unknown} of {len(rows)} rows "
+                "have none. Name the stimuli in the data, or do without them."
+            )
+        return {unit: unit_numbers(index, unit) for unit in units}
 
     def _unlabelled(self, method: Method, train: np.ndarray) -> Unlabelled:
         return Unlabelled(self.ledger, method.allowance, train, self.is_inner)

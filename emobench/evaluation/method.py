@@ -90,10 +90,14 @@ def _changed(owner: Any, path: list[str], value: Any, key: str) -> Any:
         settings = dict.fromkeys(inspect.signature(owner).parameters) | owner.keywords
     elif isinstance(owner, Mapping):
         settings = dict(owner)
+    elif isinstance(owner, list):
+        settings = {str(place): own for place, own in enumerate(owner)}
     elif hasattr(owner, "get_params"):
         settings = owner.get_params()
     else:
         settings = getattr(owner, "__dict__", {})
+    if key == f"model.trainer.{name}" and isinstance(owner, Mapping | None):
+        return {**(owner or {}), name: value}  # any of a Trainer's, which the model checks
     if name not in settings:
         raise EmobenchError(f"search.space: {key} is not a setting. {suggestion(name, settings)}")
     if rest:
@@ -102,6 +106,8 @@ def _changed(owner: Any, path: list[str], value: Any, key: str) -> Any:
         return partial(owner, **{name: value})
     if isinstance(owner, Mapping):
         return {**owner, name: value}
+    if isinstance(owner, list):
+        return list((settings | {name: value}).values())
     if hasattr(owner, "get_params"):
         return clone(owner).set_params(**{name: value})
     changed = copy.copy(owner)

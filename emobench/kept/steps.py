@@ -1,5 +1,6 @@
 """Fitted steps on disk, without pickles: networks as safetensors, and all else by skops."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,7 @@ from emobench.config.build import build
 from emobench.errors import EmobenchError, library_says
 from emobench.evaluation.method import Method
 from emobench.kept.trust import require_known, targets_in
+from emobench.models.learning import NAMING_CODE
 from emobench.models.optional import is_network
 from emobench.records.base import Settings
 from emobench.storage.kept_models import STEPS, WEIGHTS
@@ -53,6 +55,7 @@ class Steps:
         named = _explained(folder, lambda: skops.io.get_untrusted_types(file=folder / STEPS))
         networks = [step for step, name in WEIGHTS.items() if (folder / name).exists()]
         if not trust_code:
+            settings, tuned = _for_prediction(settings, tuned)
             require_known([*named, *targets_in([settings[step] for step in networks])], folder)
         stored = _explained(folder, lambda: skops.io.load(folder / STEPS, trusted=named))
         for step in networks:
@@ -60,6 +63,14 @@ class Steps:
             method = Method(**{"model": None, step: build(step, settings[step])}).tuned_to(own)
             stored[step] = _restored(getattr(method, step), stored[step], folder / WEIGHTS[step])
         return cls(**stored)
+
+
+def _for_prediction(settings: Settings, tuned: Settings) -> tuple[Settings, Settings]:
+    """Leave out the code that only training runs, which then needs no trust."""
+    training = {*NAMING_CODE, "trainer", "space"}
+    model = {key: value for key, value in settings["model"].items() if key not in training}
+    chosen = {k: v for k, v in tuned.items() if not training & set(re.split(r"\.|__", k))}
+    return {**settings, "model": model}, chosen
 
 
 def _save_weights(network: Any, path: Path) -> None:

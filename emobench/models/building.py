@@ -10,6 +10,7 @@ from torch import nn
 from emobench._utils.needs import asks_for, call_with_needs
 from emobench.errors import EmobenchError
 from emobench.features.base import Layout
+from emobench.models.learning.blame import place_of
 from emobench.montage.names import site_of
 
 
@@ -52,8 +53,9 @@ def build_network(network: Callable[..., nn.Module], sizes: Mapping[str, Any]) -
         return call_with_needs(network, **offers)
     except TypeError as error:
         raise EmobenchError(
-            f"model.network cannot be built: {error}. With these features it is given what it "
-            f"names of {', '.join(offers)}; set any other argument under model.network."
+            f"model.network cannot be built{place_of(error)}: {error}. With these features it is "
+            f"given what it names of {', '.join(offers)}; set any other argument under "
+            "model.network."
         ) from None
 
 

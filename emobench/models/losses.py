@@ -9,7 +9,7 @@ from torch.nn import functional
 
 def _targets(logits: Tensor, labels: Tensor, smoothing: float) -> Tensor:
     n_classes = logits.shape[1]
-    one_hot = functional.one_hot(labels, n_classes).to(logits)
+    one_hot = (labels if labels.ndim == 2 else functional.one_hot(labels, n_classes)).to(logits)
     return one_hot * (1 - smoothing) + smoothing / n_classes if smoothing else one_hot
 
 
@@ -46,7 +46,7 @@ def loss_of(
     """Return the mean loss of a batch, each example's multiplied by the weight of its class.
 
     torch would divide by the batch's own weights. They would then cancel in a batch of one class,
-    which is what validation rows, in their order, mostly give.
+    which is what validation rows, in their order, mostly give. Labels may be each class's share.
     """
     loss = LOSSES[name]
 
@@ -54,6 +54,7 @@ def loss_of(
         if class_weights is None:
             return loss(logits, labels, smoothing, "mean")
         each = loss(logits, labels, smoothing, "none").reshape(len(labels), -1).mean(dim=1)
-        return (each * class_weights.to(each)[labels]).mean()
+        weights = class_weights.to(each)
+        return (each * (labels.to(each) @ weights if labels.ndim == 2 else weights[labels])).mean()
 
     return of_batch

@@ -10,7 +10,7 @@ import torch
 from torch import Tensor, nn
 
 from emobench.errors import EmobenchError, listing
-from emobench.models.examples import linear_calls
+from emobench.models.examples import linear_calls, logits_of
 from emobench.models.weights import read_weights
 
 _COUNTER = "num_batches_tracked"  # batch norm's, which older checkpoints lack
@@ -22,7 +22,7 @@ def final_layers(network: nn.Module, batch: Tensor) -> list[nn.Module]:
     Some of braindecode's models average several, which then all lie in their `final_layer`.
     """
     with linear_calls(network) as calls, torch.no_grad():
-        n_outputs = network.eval()(batch).shape[1]
+        n_outputs = logits_of(network.eval()(batch)).shape[1]
     called = [layer for layer, _ in calls]
     declared = getattr(network, "final_layer", None)
     within = set(declared.modules()) if isinstance(declared, nn.Module) else set()

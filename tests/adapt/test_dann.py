@@ -5,8 +5,7 @@ import pytest
 import torch
 from torch import nn
 
-from emobench.adapt.dann import Dann, _Contest
-from emobench.models.examples import Examples
+from emobench.adapt.dann import Dann, DomainAdversary
 from emobench.models.network_classifier import NetworkClassifier
 
 
@@ -38,8 +37,7 @@ def test_the_reversed_gradient_helps_on_the_shifted_rows():
 
 
 def test_the_ramp_goes_on_in_16_bits():
-    rows = np.ones((2, 2), np.float32)
-    contest = _Contest(bottleneck(2, 2), Examples.of(rows, np.zeros(2)), Dann(), 1000).bfloat16()
-    contest.step += 256
-    contest(torch.tensor(rows).bfloat16())
-    assert contest.step.item() == 257
+    adversary = DomainAdversary(bottleneck(2, 2), torch.ones(2, 2), n_steps=1000).bfloat16()
+    for step in (256, 257):  # one number to a float of 16 bits
+        papers = 2 / (1 + np.exp(-10 * step / 1000)) - 1
+        assert adversary.strength(step).item() == pytest.approx(papers, abs=1e-6)

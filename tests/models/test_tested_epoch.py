@@ -18,7 +18,7 @@ def test_without_early_stopping_it_trains_on_all_and_sees_no_other_row(shared_ho
     assert [entry for entry in fold["ledger"] if entry["step"] == "model"] == [
         {"step": "model", "use": "fitted", "n_rows": fold["n_train"], "n_test_rows": 0}
     ]
-    assert list(fold["curves"]["model"]) == ["train_loss"]
+    assert list(fold["curves"]["model"]) == ["train_loss", "train_accuracy"]
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""A user's LightningModule, which a real Trainer runs."""
