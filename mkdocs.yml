@@ -6,7 +6,7 @@ theme:
   highlightjs: false # the theme would fetch it from a CDN
   navigation_depth: 2
 extra_css: [site.css]
-hooks: [docs/config_reference.py]
+hooks: [docs/config_reference.py, docs/result_reference.py]
 exclude_docs: |
   *.py
   __pycache__/
@@ -32,6 +32,7 @@ nav:
   - Reference:
       - Configuring a run: config.md
       - Config reference: config-reference.md
+      - The file result.json: result-reference.md
       - Datasets: datasets.md
       - Protocols, leaks and scores: protocols.md
       - Confounds: confounds.md
