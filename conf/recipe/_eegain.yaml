@@ -14,10 +14,6 @@ window:
 target:
   threshold: null
   ties: low
-protocol: # a fifth of the training subjects' pooled windows validate
-  validation_size: 0.2
-  inner_unit: window
-  refit: false
 
 on_dataset: # the publishers of DEAP and AMIGOS have filtered them already
   deap: {preprocess: {band: null}, target: {threshold: 5, ties: high}}
@@ -46,7 +42,14 @@ recipe:
         epochs: 200
         patience: null
         test_epoch: best
+        monitor: accuracy
         batch_size: 32
+        loss: cross_entropy
+        optimizer: null # Adam
+        scheduler: # the rate falls to 0 at epoch 100, and then rises again
+          _target_: torch.optim.lr_scheduler.CosineAnnealingLR
+          T_max: 100
+        learning_rate_decay: 0
         learning_rate: 1e-3
         weight_decay: 0
         label_smoothing: 0.01

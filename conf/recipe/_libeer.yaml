@@ -41,10 +41,12 @@ recipe:
   cases:
     de_LDS: {when: {dataset: seed, layout: table}, use: [feature=provided]}
     unfiltered: {when: {feature: [provided, raw]}, use: [smoothing=none, preprocess.band=null]}
-    any network: {training: {patience: null, test_epoch: best}}
+    any network: {training: {patience: null, test_epoch: best, monitor: f1_macro}}
     on the signal: {when: {model: [eegnet, tsception]}, training: {weight_decay: 1e-4}}
     EEGNet: {when: {model: eegnet}, training: {network: {dropout: 0.5}}}
-    DGCNN: {when: {model: dgcnn}, training: {weight_decay: 1e-4}}
+    DGCNN:
+      when: {model: dgcnn}
+      training: {optimizer: {_target_: torch.optim.AdamW, eps: 1e-4}, weight_decay: 1e-4}
   assumptions:
     seed: >-
       The split is one random draw. Ours is not LibEER's draw, and another seed gives another

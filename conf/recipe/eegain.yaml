@@ -5,6 +5,11 @@ defaults:
   - _self_
   - override /protocol: loso
 
+protocol: # a fifth of the training subjects' pooled windows validate
+  validation_size: 0.2
+  inner_unit: window
+  refit: false
+
 recipe:
   claims:
     accuracy:

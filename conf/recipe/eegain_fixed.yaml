@@ -5,6 +5,11 @@ defaults:
   - _self_
   - override /protocol: fixed_split
 
+protocol: # a fifth of the training subjects' pooled windows validate
+  validation_size: 0.2
+  inner_unit: window
+  refit: false
+
 on_dataset:
   deap: {protocol: {test_subjects: [2, 7, 9, 12, 15, 16, 21, 32]}}
   seed: {protocol: {test_subjects: [4, 7, 11, 15]}}

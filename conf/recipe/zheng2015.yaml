@@ -22,12 +22,31 @@ recipe:
     recognition with deep neural networks. IEEE Transactions on Autonomous Mental Development
     7(3), 162-175.
   datasets: {seed: [label]}
+  revision: 2
+  cases:
+    DGCNN: # as LibEER trains it on this split
+      when: {model: dgcnn}
+      use: [scaler=none]
+      training:
+        epochs: 80
+        patience: null
+        test_epoch: best
+        monitor: accuracy
+        batch_size: 16
+        optimizer: {_target_: torch.optim.AdamW, eps: 1e-4}
+        learning_rate: 0.0015
+        weight_decay: 1e-4
   assumptions:
+    model: >-
+      DGCNN is trained as in LibEER, whose command for this split is on record; its authors may have
+      trained it otherwise. The layers are our implementation's, without LibEER's penalty on the
+      size of the weights. Any other model keeps its own settings.
     dataset.sessions: All three sessions count. A paper may average over fewer.
     protocol.validate_on: >-
-      The recipe does not say what a model is chosen on. We never use the test clips for that, so a
-      network that stops early sets aside one of the nine training clips of each class. With
-      model.patience=null model.test_epoch=last it trains on all nine.
+      The recipe does not say what a model is chosen on. We do not use the test clips for that, so a
+      network that chooses its epoch sets aside one of the nine training clips of each class. With
+      model.patience=null model.test_epoch=last it trains on all nine. LibEER chooses the epoch on
+      the test clips, which is protocol.validate_on=test and a leak.
   claims:
     song2020:
       title: DGCNN, as its authors published it
@@ -42,7 +61,7 @@ recipe:
       title: DGCNN, as LibEER ran it again, with the epoch chosen on the test clips
       source: LibEER (Liu et al. 2025)
       leaks: [tuned_on_test]
-      settings: ["dataset.sessions=[1,2]", protocol.validate_on=test, scaler=none]
+      settings: ["dataset.sessions=[1,2]", protocol.validate_on=test]
       rows:
         DGCNN: [model=dgcnn]
       columns:

@@ -89,7 +89,7 @@ class Recipe:
             return []
         model = run.settings["model"] or {}
         case = applied(self.cases, self._facts(run, layout_of(model)), fixed)
-        is_full = run.choices["budget"] == "full"
+        is_full = run.settings["budget"] == "full"
         return [*case.use, *training_overrides(case.training, model, is_full)]
 
     def departures(self, run: Composed, compose: Callable[[list[str]], Composed]) -> list[str]:

@@ -31,7 +31,7 @@ _TRIAL_STATUS = {"running": "RUNNING", "complete": "FINISHED", "pruned": "KILLED
 def identity_of(result: Header) -> str:
     """Return what two jobs share if they are one run."""
     choices = result.choices
-    recipe = filter(None, [choices.get("recipe")])
+    recipe = filter(None, [choices.get("recipe"), (result.recipe or {}).get("revision")])
     return digest(result.fingerprint, choices["paper"], choices["budget"], result.checks, *recipe)
 
 

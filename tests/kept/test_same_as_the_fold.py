@@ -12,6 +12,10 @@ METHODS = {
         *("preprocess.band=[4,40]", "preprocess.reference=average", "preprocess.resample=100"),
         *("preprocess.channels=[O2,F3]", "preprocess.crop=[1,null]", "window.overlap=0.5"),
     ),
+    "whole trials": (
+        *("feature=differential_entropy", "feature.filter=trial"),
+        "preprocess.baseline=subtract_each_second",
+    ),
     "search and selector": ("model=knn", "selector=pr_relief", "selector.k=2", "search=grid"),
     "kernels": ("model=svm", "encoder=kernel_pca", "smoothing=kalman", "adapt=coral"),
     "forest": ("~model", "+model._target_=sklearn.ensemble.RandomForestClassifier"),

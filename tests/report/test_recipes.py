@@ -9,13 +9,13 @@ from emobench.records.base import as_json
 from emobench.report.tables.recipes import _table_of, recipes
 from tests.report.results import result, tracked
 
-composed = cache(lambda *overrides: Job.compose(["recipe=libeer_cross", "budget=full", *overrides]))
-matcher = cache(lambda: Matcher("libeer_cross", [], "recipe"))  # which remembers what it composes
+composed = cache(lambda name, *typed: Job.compose([f"recipe={name}", "budget=full", *typed]))
+matcher = cache(lambda name: Matcher(name, [], "recipe"))  # which remembers what it composes
 
 
-def pretend_run(*overrides, **data):
+def pretend_run(*overrides, recipe="libeer_cross", **data):
     """A synthetic result, relabelled as if these overrides had run on all of SEED."""
-    job, run = composed(*overrides), result()
+    job, run = composed(recipe, *overrides), result()
     settings = {"dataset": job.settings["dataset"] | {"path": "/x"}, **job.decisive_settings}
     run |= {"settings": json.loads(json.dumps(settings)), "choices": dict(job.choices)}
     run["data"] |= {"complete": True, "synthetic": False, "target": "label"} | data
@@ -26,10 +26,10 @@ def pretend_run(*overrides, **data):
     }
 
 
-def seed_column(*runs):
-    matcher().runs = [tracked(str(number), run) for number, run in enumerate(runs)]
-    details = matcher().details()
-    table = _table_of("accuracy", details["claims"]["accuracy"], matcher(), details)
+def seed_column(*runs, recipe="libeer_cross", claim="accuracy"):
+    matcher(recipe).runs = [tracked(str(number), run) for number, run in enumerate(runs)]
+    details = matcher(recipe).details()
+    table = _table_of(claim, details["claims"][claim], matcher(recipe), details)
     return {(row.cells[0], row.cells[1]): row.cells[2] for row in table.rows}
 
 
@@ -70,3 +70,35 @@ def test_leaks_and_shuffled_labels_are_kept_away():
     control["settings"]["control"] = "shuffled_labels"
     [recipe] = recipes([tracked("0", control), tracked("1", result())])
     assert "shuffled labels" in recipe.tables[0].rows[1].cells[2]
+
+
+@pytest.mark.slow
+def test_a_run_that_spells_the_recipes_settings_otherwise_fills_the_cell():
+    run = pretend_run("model=svm", "dataset.sessions=1", "feature.smoothing=LDS")
+    assert seed_column(run)["SVM", "Measured"].run_id == "0"
+
+
+@pytest.mark.slow
+def test_a_run_under_an_earlier_revision_stands_beside_no_figure():
+    run = pretend_run("model=svm")
+    run["recipe"] = {key: own for key, own in run["recipe"].items() if key != "revision"}
+    cells = seed_column(run)
+    assert "has been corrected since the run" in cells["SVM", "Measured"]
+    assert not any(getattr(cell, "run_id", None) for cell in cells.values())
+
+
+@pytest.mark.slow
+def test_a_figure_that_was_chosen_on_test_data_stands_beside_a_leaky_run_only():
+    def shown(claim, *runs):
+        cells = seed_column(*runs, recipe="zheng2015", claim=claim).values()
+        return [cell.run_id for cell in cells if getattr(cell, "run_id", None)]
+
+    as_libeer = ("dataset.sessions=[1,2]", "protocol.validate_on=test")
+    clean = pretend_run("model=dgcnn", recipe="zheng2015")
+    leaky = pretend_run("model=dgcnn", *as_libeer, recipe="zheng2015") | {
+        "leaks": ["tuned_on_test"]
+    }
+    chooses_nothing = pretend_run("model=svm", *as_libeer, recipe="zheng2015")
+    assert shown("libeer", clean, leaky, chooses_nothing) == ["1"]
+    assert shown("song2020", clean, leaky, chooses_nothing) == ["0"]
+    assert seed_column(leaky, recipe="zheng2015", claim="libeer")["DGCNN", "Measured"].run_id == "0"

@@ -201,7 +201,7 @@ def _under_recipe(compose: Compose, overrides: Sequence[str]) -> DictConfig:
         recipe = Recipe(name, _resolved(config, "recipe") or {})
         by_experiment = (_resolved(config, _EXPERIMENTS_KEYS) or {}).values()
         fixed = {*map(key_of, overrides), *chain(*by_experiment)}
-        given = [*recipe.picks(_composed(config, "model"), fixed), *overrides]
+        given = [*recipe.picks(_composed(config, "model", "budget"), fixed), *overrides]
         if given != first:
             config, first = compose(given), given
         run = _composed(config)
@@ -229,7 +229,7 @@ def _resolved(config: DictConfig, key: str) -> Any:
 
 def _leaf_keys(settings: Any, prefix: str = "") -> Iterator[str]:
     for name, value in settings.items():
-        if isinstance(value, Mapping):
+        if isinstance(value, Mapping) and name not in ("optimizer", "scheduler"):
             yield from _leaf_keys(value, f"{prefix}{name}.")
         else:
             yield f"{prefix}{name}"
