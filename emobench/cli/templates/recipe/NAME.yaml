@@ -19,6 +19,12 @@ recipe:
     synthetic: [valence, arousal]
   for_layout: # what a model that takes another layout gets
     signal: [feature=raw]
+  cases: # for some runs only: `use` lists overrides, and `training` is for networks
+    any network:
+      training: {batch_size: 32, monitor: accuracy}
+    one cell:
+      when: {model: eegnet, target: arousal}
+      use: [window.seconds=4]
   assumptions: # what the benchmark leaves open, under the key that holds your reading
     window.seconds: The length of a window is not given.
   claims: # rows and columns are lists of overrides; `emobench report` sets runs beside them
