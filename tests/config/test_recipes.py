@@ -186,8 +186,10 @@ def test_a_recipes_training_reaches_ones_own_networks_as_far_as_they_take_it(tmp
     Path("own_plain.py").write_text(PLAIN_NETWORK)
     Path("conf/model/plain.yaml").write_text("_target_: own_plain.Net")
     Path("conf/experiment").mkdir()
-    Path("conf/experiment/brief.yaml").write_text("# @package _global_\nmodel: {epochs: 7}")
-    plain = model_of("model=plain", "experiment=brief")
+    Path("conf/experiment/brief.yaml").write_text(
+        "# @package _global_\ndefaults: [override /model: plain]\nmodel: {epochs: 7}"
+    )
+    plain = model_of("experiment=brief")
     assert (plain.epochs, plain.label_smoothing, plain.network.keywords) == (7, 0.01, {})
 
 
