@@ -25,6 +25,7 @@ nav:
       - Follow a benchmark's recipe: recipes.md
       - Adapt to new subjects: adaptation.md
       - Add a paper or a component: adding-a-paper.md
+      - Run your own training code: training-code.md
       - Keep a model and predict: keeping-a-model.md
       - Work from Python: python.md
       - Browse runs in MLflow: mlflow.md

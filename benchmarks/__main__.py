@@ -12,7 +12,7 @@ ROWS = {
         *("relieff", "scalogram", "swarm"),
     ),
     "solvers": ("svm_fold", "logistic_fold"),
-    "networks": ("attention_lstm", "simplified_cnn", "sa_gru", "autoencoder"),
+    "networks": ("attention_lstm", "simplified_cnn", "sa_gru", "autoencoder", "own_module"),
     "whole_runs": ("deap", "live_logging"),
     "since_release": ("tiny_run", "svm_run", "deap_run", "make_run", "vafaei_audit", "oka_audit"),
     "growth": ("subjects", "slow_methods"),

@@ -125,6 +125,12 @@ def test_adaptation(follow):
     assert "given unlabelled signal" in follow(CHECKOUT / "docs/adaptation.md")
 
 
+@pytest.mark.slow
+def test_training_code(follow):
+    assert "weight=0" in follow(CHECKOUT / "docs/training-code.md")
+    assert Path("kept/network.safetensors").exists()
+
+
 @pytest.mark.parametrize(
     "page", [*CHECKOUT.glob("*.md"), *CHECKOUT.glob("docs/**/*.md")], ids=lambda p: p.name
 )

@@ -10,13 +10,13 @@ from emobench.errors import EmobenchError
 
 
 def target_of(part: Any) -> Any:
-    """Return the class or function within a partial."""
-    return part.func if isinstance(part, partial) else part
+    """Return the class or function within a partial, which a search may wrap in another."""
+    return target_of(part.func) if isinstance(part, partial) else part
 
 
 def keywords_of(part: Any) -> Mapping[str, Any]:
     """Return the arguments that the user has set."""
-    return part.keywords if isinstance(part, partial) else {}
+    return {**keywords_of(part.func), **part.keywords} if isinstance(part, partial) else {}
 
 
 def name_of(part: Any) -> str:

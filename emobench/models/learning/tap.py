@@ -31,7 +31,7 @@ class LogitsTap:
             self._hooks.append(heads[0].register_forward_hook(hear_head))
 
     def take(self, inputs: Tensor, exactly: bool = False) -> Tensor | None:
-        """Return the logits heard for this batch; with `exactly`, only those of `network(inputs)`."""
+        """Return this batch's logits; with `exactly`, only those of `network(inputs)`."""
         heard = [logits for given, logits in self._of_network if given is inputs]
         if not exactly:
             heard += [logits for _, logits in self._of_network] + self._of_head

@@ -30,7 +30,8 @@ def lightning(package: str) -> Any:
 def new_trainer(package: str, accelerator: str, precision: str | int, **arguments: Any) -> Any:
     """Return a Trainer on the first visible device. Under Slurm too, a job is one process."""
     pl = lightning(package)
-    plugins = [pl.plugins.environments.LightningEnvironment(), *as_list(arguments.get("plugins"))]
+    alone = import_module(f"{package}.plugins.environments").LightningEnvironment()
+    plugins = [alone, *as_list(arguments.get("plugins"))]
     try:
         return pl.Trainer(
             accelerator=accelerator,
@@ -57,7 +58,8 @@ def as_list(given: Any) -> list[Any]:
 def contained(package: str) -> Iterator[None]:
     """Keep a Trainer quiet and off the GPUs that it does not use, and undo what it sets."""
     lightning(package)
-    loggers = [logging.getLogger(name) for name in (package, _FABRICS[package])]
+    # Once both packages are imported, one speaks through the other's logger.
+    loggers = [logging.getLogger(name) for name in (*_FABRICS, *_FABRICS.values())]
     levels = [logger.level for logger in loggers]
     deterministic = torch.are_deterministic_algorithms_enabled()
     warn_only = torch.is_deterministic_algorithms_warn_only_enabled()

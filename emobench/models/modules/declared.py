@@ -42,7 +42,7 @@ def defines(network_class: Any, name: str) -> bool:
 
 
 def trains_itself(network_class: Any) -> bool:
-    """Tell a LightningModule with code for a Trainer. With `forward` alone it is a plain network."""
+    """Tell a LightningModule with code for a Trainer. With `forward` alone it is plain."""
     if (package := package_of(network_class)) is None:
         return False
     base = sys.modules[package].LightningModule

@@ -21,11 +21,7 @@ from emobench.models.modules.logged import Logged
 from emobench.models.modules.predicting import standing_in
 from emobench.models.schedule import Schedule
 
-_UNLESS_SET = {
-    "enable_progress_bar": False,
-    "enable_model_summary": False,
-    "num_sanity_val_steps": 0,
-}
+_UNLESS_SET = {"enable_model_summary": False, "num_sanity_val_steps": 0}
 
 
 def train_module(
@@ -45,6 +41,8 @@ def train_module(
     own = copy.deepcopy(dict(arguments))
     own["callbacks"] = [*_callbacks(package, own.get("callbacks")), follower]
     own["logger"] = [*_loggers(own.get("logger")), logger_class(follower.logged)]
+    bar = lightning(package).callbacks.ProgressBar
+    own.setdefault("enable_progress_bar", any(isinstance(one, bar) for one in own["callbacks"]))
     if feed.sampler is not None:  # its number of batches may change
         own["reload_dataloaders_every_n_epochs"] = 1
     with ExitStack() as stack:

@@ -16,7 +16,7 @@ from emobench.models.examples import Examples, logits_of
 from emobench.models.image_stack import ImageStack
 from emobench.models.learning.blame import is_not_the_codes_fault
 from emobench.models.learning.feed import UNITS, Feed
-from emobench.models.learning.trainers import contained, new_trainer, running
+from emobench.models.learning.trainers import as_list, contained, lightning, new_trainer, running
 from emobench.models.modules.declared import defines, extras_of, package_of
 from emobench.models.modules.loaders import loader_of
 
@@ -100,7 +100,13 @@ def predict(
     examples, extras = Examples.of(X, np.full(len(X), HIDDEN)), extras_of(type(module))
     units = {name: np.full(len(examples), HIDDEN) for name in extras if name in UNITS}
     loader = loader_of(Feed(examples, batch_size, extras=extras, units=units))
-    device = weights[0].device
+    device, kinds = weights[0].device, lightning(package).callbacks
+    own = {key: copy.deepcopy(arguments[key]) for key in _FOR_PREDICTION if key in arguments}
+    own["callbacks"] = [
+        callback
+        for callback in as_list(own.get("callbacks"))
+        if not isinstance(callback, kinds.Checkpoint | kinds.ProgressBar)
+    ]
     with contained(package), standing_in(module, "predict_step", Asker(module, n_classes)):
         trainer = new_trainer(
             package,
@@ -110,7 +116,7 @@ def predict(
             enable_checkpointing=False,
             enable_progress_bar=False,
             enable_model_summary=False,
-            **{key: copy.deepcopy(arguments[key]) for key in _FOR_PREDICTION if key in arguments},
+            **own,
         )
         try:
             with running(trainer, module):
