@@ -11,8 +11,11 @@ import numpy as np
 import pandas as pd
 import sklearn
 
+from emobench.checks.artefacts import Artefacts
 from emobench.checks.base import Evidence
 from emobench.checks.baselines import Order, Session, Stimulus, Subject, Time
+from emobench.evaluation.samples import FeatureSet
+from emobench.features.base import Feature
 from emobench.jobs.summary import judge
 from emobench.protocols.blocks import block_numbers
 from emobench.protocols.folds import Protocol
@@ -54,8 +57,12 @@ def judged(
     y: np.ndarray,
     protocol: Protocol,
     classify: Callable[[np.ndarray, np.ndarray], np.ndarray],
+    windows: Callable[[Feature], FeatureSet] | None = None,
 ) -> RunRecord:
-    """Return the record of a simulated run. `classify` gives scores."""
+    """Return the record of a simulated run. `classify` gives scores.
+
+    With `windows`, which describes the signal, artefacts are checked too.
+    """
     task = Classification(tuple(map(str, range(y.max() + 1))))
     index = index.assign(block=block_numbers(index, y))
     folds = protocol.folds(index, y, task.classes)
@@ -65,8 +72,18 @@ def judged(
         for own in [classify(fold.train, fold.test)]
     ]
     predictions = task.predictions_type.of(task, index, y, folds, answers)
-    evidence = Evidence(task=task, index=index, y=y, folds=folds, predictions=predictions)
-    return judge(_HEADER, evidence, [Subject(), Session(), Time(), Stimulus(), Order()])
+    evidence = Evidence(
+        task=task, index=index, y=y, folds=folds, predictions=predictions, windows=windows
+    )
+    checks = [Subject(), Session(), Time(), Stimulus(), Order()]
+    result = judge(_HEADER, evidence, [*checks, Artefacts()] if windows else checks)
+    # A check that broke would count as a catch.
+    assert result.is_fully_checked, result.findings
+    return result
+
+
+def _share(rate: float | None) -> str:
+    return "" if rate is None else f"{rate:.1%}"
 
 
 def print_rates(
@@ -82,5 +99,5 @@ def print_rates(
         measured = rates(designs[name], arguments.datasets)
         if not number:
             print(f"| design | {' | '.join(measured)} |\n|---|{'--:|' * len(measured)}")
-        print(f"| {name} | {' | '.join(f'{r:.1%}' for r in measured.values())} |", flush=True)
+        print(f"| {name} | {' | '.join(map(_share, measured.values()))} |", flush=True)
     print(f"\n{arguments.datasets} datasets a design; {time.process_time():.0f} s of CPU time")

@@ -12,6 +12,8 @@ from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
 from emobench.tags import tags_of
 
+ONE_CLASS = "one_class"  # a value of class_ratio: each test subject keeps a single class
+
 
 @dataclass(frozen=True)
 class Allowance:
@@ -19,7 +21,7 @@ class Allowance:
 
     using: str | float = "all"
     by: str = "subject"
-    class_ratio: float | None = None
+    class_ratio: float | str | None = None
 
     @property
     def seconds(self) -> float | None:
@@ -35,7 +37,7 @@ class Allowance:
             raise EmobenchError(
                 f"adapt.using={self.using} is not known. Write all, past, or a number of seconds."
             )
-        if self.class_ratio is not None:
+        if self.class_ratio not in (None, ONE_CLASS):
             require_number("adapt.class_ratio", self.class_ratio, least=1)
 
     def applied(
@@ -92,7 +94,8 @@ class Allowance:
             rows = fold.test[groups[fold.test] == group]
             by_class = [rows[y[rows] == label] for label in np.unique(y[rows])]
             kept.append(common := by_class.pop(subjects[rows[0]] % len(by_class)))
-            kept += [own[: max(round(len(common) / self.class_ratio), 1)] for own in by_class]
+            if not isinstance(self.class_ratio, str):
+                kept += [own[: max(round(len(common) / self.class_ratio), 1)] for own in by_class]
         return replace(fold, test=np.sort(np.concatenate(kept)))
 
 

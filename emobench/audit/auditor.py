@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from emobench._utils.files import write_json
+from emobench.adapt.allowance import ONE_CLASS
 from emobench.audit.fixes import QUESTIONS, cures_of, fixes_of, overridden, with_protocol
 from emobench.audit.runs import Runs, early_helper
 from emobench.config.catalog import options
@@ -17,6 +18,7 @@ from emobench.parallel import Progress, no_progress
 from emobench.protocols.splitters import OneUnitPerClass
 from emobench.records.audits import AuditedRun, AuditRecord, Fix
 from emobench.records.base import as_json
+from emobench.records.findings import CLASS_BALANCE
 from emobench.records.runs import PUBLISHED, RunRecord, paper_of
 from emobench.report.text.audit import finding
 from emobench.tracking.audits import track_audit
@@ -47,6 +49,8 @@ class Audit:
             return self._run(job, typed)
 
     def _run(self, job: Job, typed: list[str]) -> tuple[AuditRecord, Path]:
+        if job.choices["checks"] == "standard" and "checks" not in map(key_of, typed):
+            typed = [*typed, "checks=thorough"]
         paper = paper_of(job.choices["paper"])
         as_given = sound = typed
         twins = paper is not None and {paper, paper + PUBLISHED} <= options("paper").keys()
@@ -79,6 +83,8 @@ class Audit:
         if clean is not None and _leans_on_balance(clean):
             thinned = [*sound, "++adapt.class_ratio=4"]
             runs["unbalanced"] = self._attempt("leak-free, four to one", thinned)
+            single = [*sound, f"++adapt.class_ratio={ONE_CLASS}"]
+            runs["one_class"] = self._attempt("leak-free, one class each", single)
         if question and fixed is not None and fixed is not leaky:
             runs["same_question"] = fixed
 
@@ -141,8 +147,10 @@ class Audit:
             cures = ["loso"]
         if not cures:
             return overrides, fixed, None
-        if fixed is not None and fixed.confounds:
-            why = f"Without leaks, the split is still confounded by {listing(fixed.confounds)}"
+        if fixed is not None and fixed.standing == "confounded":
+            why = (
+                f"Without leaks, the split is still confounded by {listing(fixed.confounds or ())}"
+            )
         else:
             why = "With one trial per class, a split within subjects " + (
                 "cannot keep trials whole"
@@ -159,7 +167,7 @@ class Audit:
                 refusals.append(str(error))
                 continue
             cured, sound = self._fix_all(cured, result, remark=False)
-            if sound is not None and not sound.confounds:
+            if sound is not None and sound.is_ranked:
                 self.notes_.append(f"{why}, so the leak-free runs use protocol={protocol}.")
                 return cured, sound, QUESTIONS[protocol]
         failure = f"{why}, and no protocol fixes that, so there is no leak-free score."
@@ -218,9 +226,9 @@ def _single_fixes(overrides: list[str], leaky: RunRecord) -> dict[str, list[str]
 
 
 def _leans_on_balance(result: RunRecord) -> bool:
-    adapt = result.adapt
-    uses_all = adapt.get("using", "all") == "all" and not adapt.get("class_ratio")
-    return result.access == "unlabelled" and uses_all
+    """Tell whether a run adapts to the windows that it is scored on, as those come."""
+    relies = any(own.check == CLASS_BALANCE and own.remark for own in result.findings)
+    return relies and not result.adapt.get("class_ratio")
 
 
 def _paper(name: str) -> str:

@@ -37,7 +37,7 @@ def fixes_of(result: RunRecord) -> dict[str, list[str]]:
 
 def cures_of(result: RunRecord) -> list[str]:
     """Return the protocols to try where a split gives the label away, or works against a model."""
-    if result.confounds:
+    if result.confounds and result.standing == "confounded":
         first = {"session": ["cross_session"], "time": ["time_blocks"]}
         return [*first.get(result.confounds[0], []), "loso"]
     protocol = result.settings["protocol"]

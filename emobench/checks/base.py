@@ -1,7 +1,7 @@
 """The interface of a check, and the evidence that it is given."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -9,16 +9,19 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from emobench.checks.blind import Blind
+from emobench.checks.blind import Blind, shows_something
 from emobench.checks.copies.duplicates import Duplicates
+from emobench.evaluation.samples import FeatureSet
+from emobench.features.base import Feature
 from emobench.protocols.folds import Fold
 from emobench.records.findings import Finding, Kind, Status
 from emobench.records.folds import FoldRecord
+from emobench.scoring.uncertainty import Spread, spread_of
 from emobench.tasks.base import Task
 from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.predictions import Predictions
 
-Need = Literal["folds", "predictions", "ledger", "signal"]
+Need = Literal["folds", "predictions", "ledger", "signal", "refit"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,7 +31,7 @@ class History:
     fitted_steps: Sequence[str] = ()  # that arrived fitted, and could not be made anew
     weights: Literal["checked", "unknown"] | None = None
     weights_met: str | None = None  # the test data that the starting weights were trained on
-    provided_features: bool = False
+    made_elsewhere: Literal["publisher", "user"] | None = None  # the features or the windows
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,6 +65,8 @@ class Evidence:
     fits: Sequence[FoldRecord] = ()  # with their ledgers
     duplicates: Duplicates | None = None  # as found in the signal
     history: History = field(default_factory=History)
+    windows: Callable[[Feature], FeatureSet] | None = None  # describes those that the method got
+    refit: Callable[[int], list[float | None]] | None = None  # the scores on so many shuffles
 
     @property
     def classes(self) -> tuple[str, ...]:
@@ -75,8 +80,32 @@ class Evidence:
             "predictions": self.predictions is not None,
             "ledger": len(self.fits) > 0,
             "signal": self.duplicates is not None,
+            "refit": self.refit is not None,
         }
         return {need for need, is_held in held.items() if is_held}
+
+    @property
+    def tested(self) -> np.ndarray:
+        """The position in `index` of each of the predictions' rows."""
+        return np.concatenate([fold.test for fold in self.folds])
+
+    @cached_property
+    def spread(self) -> Spread:
+        """The run's scores by unit."""
+        assert self.predictions is not None
+        return spread_of(self.predictions)
+
+    @cached_property
+    def shows_something(self) -> bool:
+        """Whether the score needs explaining. One at chance is not limited by anything."""
+        if not isinstance(self.predictions, ClassPredictions):
+            return True
+        return shows_something(self.predictions, self.spread.primary)
+
+    def beats(self, score: float | None) -> bool:
+        """Tell whether the run's interval lies wholly above a rival's score."""
+        ours = self.spread.primary
+        return bool(ours and score is not None and ours.against(score).verdict == "above")
 
     @cached_property
     def blind(self) -> Blind | None:
@@ -95,7 +124,7 @@ class Check(ABC):
         The check's name in `findings`, and its key under `checks`.
     kind : {"limit", "confound", "leak"}
         What a failure means. A leak or a confound sets the run apart; a limit is only named.
-    needs : set of {"folds", "predictions", "ledger", "signal"}
+    needs : set of {"folds", "predictions"}
         What the evidence must hold. Without it, or if `run` raises, the run is "not checked".
 
     Examples

@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from emobench.checks.base import Check, Evidence
 from emobench.checks.blind import Blind
-from emobench.records.findings import CLUES, REMEDIES, UNTIMED, Finding
+from emobench.protocols.units import unit_numbers
+from emobench.records.findings import CLUES, REMEDIES, UNTIMED, Finding, ScoreWithin
+from emobench.scoring.crossed import within
 
 
 class _SignalBlind(Check):
@@ -18,19 +20,22 @@ class _SignalBlind(Check):
         if self.code == "time" and self.code in blind.unknown:
             return self.finding("not_checked", UNTIMED)
         if self.code in blind.unknown:
-            return self.finding("not_applicable", f"The data gives no basis to guess from {clue}.")
+            return self.unknown()
         if (score := blind.scores.get(self.code, {}).get("balanced_accuracy")) is None:
             return self.finding("not_applicable", f"The split gives no basis to guess from {clue}.")
         message = f"Without any EEG, knowing {clue} scores {score:.3f}."
-        if self.tells(blind, score):
-            return self.finding("failed", message, score=score, remedy=REMEDIES.get(self.code))
-        return self.finding("passed", message, score=score)
+        return self.judge(self.finding("passed", message, score=score), evidence, blind)
 
-    def tells(self, blind: Blind, score: float) -> bool:
-        """A limit tells the class at least half way, and a confound beyond doubt."""
-        if self.kind == "limit":
-            return score >= (1 + blind.chance) / 2
-        return self.code in blind.confounds
+    def unknown(self) -> Finding:
+        """Return the finding for data that lacks what this baseline goes by."""
+        return self.finding("not_checked", f"The data does not record {CLUES[self.code]}.")
+
+    def judge(self, found: Finding, evidence: Evidence, blind: Blind) -> Finding:
+        """A confound gives the label away beyond doubt."""
+        if self.code not in blind.confounds:
+            return found
+        beaten = evidence.beats(found.score)
+        return replace(found, status="failed", remedy=REMEDIES[self.code], beaten=beaten)
 
 
 class Subject(_SignalBlind):
@@ -46,6 +51,9 @@ class Session(_SignalBlind):
     code = "session"
     kind = "confound"
 
+    def unknown(self) -> Finding:
+        return self.finding("not_applicable", "Each subject has one session.")
+
 
 class Time(_SignalBlind):
     """The nearest training window in time gives the label away."""
@@ -54,13 +62,48 @@ class Time(_SignalBlind):
     kind = "confound"
 
 
-class Stimulus(_SignalBlind):
+class _Shared(_SignalBlind):
+    """Something that subjects share, and that a model may recognise in place of the class."""
+
+    def judge(self, found: Finding, evidence: Evidence, blind: Blind) -> Finding:
+        found = replace(found, within=self._within(evidence))
+        if self.code not in blind.telling:
+            return found
+        if found.within and found.within.test.verdict == "above":
+            return replace(found, beaten=True)
+        if not evidence.shows_something:
+            message = f"{found.message} The run is at chance, so that explains nothing."
+            return replace(found, status="not_applicable", message=message)
+        return replace(found, status="failed", remedy=REMEDIES.get(self.code))
+
+    def _within(self, evidence: Evidence) -> ScoreWithin | None:
+        assert evidence.predictions is not None
+        rows, tested = evidence.predictions.rows, evidence.index.iloc[evidence.tested]
+        groups, y = tested[self.code].to_numpy(), rows["label"].to_numpy()
+        hits, subjects = y == rows["predicted"].to_numpy(), unit_numbers(rows, "subject")
+        known = groups != ""
+        found = within(
+            hits[known], y[known], groups[known], subjects[known], evidence.spread.variance_factor
+        )
+        if found is None:
+            return None
+        estimate, level = found
+        return ScoreWithin(
+            score=estimate.value,
+            interval=estimate.score_interval(),
+            level=level,
+            n_groups=len(estimate.units),
+            test=estimate.against(level),
+        )
+
+
+class Stimulus(_Shared):
     """A model may be recognising the stimulus."""
 
     code = "stimulus"
 
 
-class Order(_SignalBlind):
+class Order(_Shared):
     """A model may be recognising a trial's place in the order."""
 
     code = "order"

@@ -10,12 +10,15 @@ from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
 from emobench.records.base import Scores
 from emobench.records.findings import BASELINES, CONFOUNDS
+from emobench.scoring.statistics import Estimate
 from emobench.tasks.class_predictions import ClassPredictions
 
 # Neighbours predict each other, which up to doubles the variance of independent trials.
 _VARIANCE_FACTOR = 2
 _BEYOND_DOUBT = 2.5  # standard deviations
 _NEARLY_PERFECT, _BEYOND_LUCK = 0.8, 1.8  # of the way from chance to 1; so tiny designs count too
+_TELLING = 1.645  # 5% on one side; a limit sets no run apart, so it needs less proof
+_WORTH_EXPLAINING = 2 / _VARIANCE_FACTOR**0.5  # two standard deviations of independent trials
 
 
 @dataclass(frozen=True)
@@ -24,8 +27,8 @@ class Blind:
 
     scores: dict[str, Scores]
     confounds: list[str]
+    telling: list[str]  # of stimulus and order, those that beat chance
     unknown: list[str]  # baselines for which the data lacks what they need
-    chance: float
 
     @classmethod
     def of(
@@ -34,7 +37,7 @@ class Blind:
         """Score every baseline on the run's folds, in the form of the run's headline."""
         votes = np.eye(len(run.classes))[y]
         places = _places(index)
-        scores, confounds = {}, []
+        scores, confounds, telling = {}, [], []
         for name, (groups, along) in places.items():
             counts = np.concatenate([_votes_for(fold, votes, groups, along) for fold in folds])
             if counts.any():
@@ -42,14 +45,20 @@ class Blind:
                 leading = counts == counts.max(axis=1, keepdims=True)
                 shares = leading / leading.sum(axis=1, keepdims=True)
                 scores[name] = run.scores_of_guesses(shares)
-                if name in CONFOUNDS and _beyond_doubt(run, shares, scores[name]):
+                lead = _lead(run, shares, scores[name])
+                needed = (
+                    _BEYOND_LUCK if _is_nearly_perfect(scores[name], run.chance) else _BEYOND_DOUBT
+                )
+                if name in CONFOUNDS and lead > needed:
                     confounds.append(name)
+                elif name not in CONFOUNDS and lead > _TELLING:
+                    telling.append(name)
         unknown = [name for name in BASELINES if name not in places]
         if "subject" not in scores:  # no neighbour in time can have been trained on
             unknown = [name for name in unknown if name != "time"]
         elif "time" in places and "time" not in scores and _trials_stand_alone(index):
             unknown.append("time")
-        return cls(scores, confounds, unknown, run.chance)
+        return cls(scores, confounds, telling, unknown)
 
     @property
     def rivals(self) -> dict[str, Scores]:
@@ -99,10 +108,29 @@ def _votes_for(
     return (counts[sides] * nearest[..., None]).sum(axis=0)
 
 
-def _beyond_doubt(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> bool:
-    """Test on one side only: holding out a trial pushes a sound design below chance."""
+def shows_something(run: ClassPredictions, estimate: Estimate | None) -> bool:
+    """Tell whether a score lies so far above chance that it calls for an explanation."""
+    if estimate and estimate.against(run.chance).verdict == "above":
+        return True
+    own = np.eye(len(run.classes))[run.rows["predicted"]]
+    return _lead(run, own, run.headline.scores) > _WORTH_EXPLAINING
+
+
+def beats_chance(run: ClassPredictions, estimate: Estimate | None) -> bool:
+    """Test a score over its units, or over its trials where the units are too few."""
+    if estimate and (verdict := estimate.against(run.chance).verdict) != "too_few":
+        return verdict == "above"
+    own = np.eye(len(run.classes))[run.rows["predicted"]]
+    return _lead(run, own, run.headline.scores) > _BEYOND_DOUBT
+
+
+def _lead(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> float:
+    """Return by how many standard deviations of luck a score lies above chance, or else 0.
+
+    The tests are one-sided, as holding out a trial pushes a sound design below chance.
+    """
     if (score := scores["balanced_accuracy"]) is None or (lead := score - run.chance) < 1e-9:
-        return False
+        return 0
     trials = unit_numbers(run.rows, "trial")
     guesses = pd.DataFrame(shares).groupby(trials).mean().to_numpy()
     firsts = np.unique(trials, return_index=True)[1]
@@ -110,8 +138,11 @@ def _beyond_doubt(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> 
     scored = [groups == group for group in np.unique(groups[groups >= 0])]
     variance = sum(_variance_by_luck(guesses[own], labels[own]) for own in scored)
     deviation = np.sqrt(_VARIANCE_FACTOR * variance) / len(scored)
-    nearly_perfect = lead >= _NEARLY_PERFECT * (1 - run.chance)
-    return bool(lead > (_BEYOND_LUCK if nearly_perfect else _BEYOND_DOUBT) * deviation)
+    return float(lead / deviation) if deviation else np.inf
+
+
+def _is_nearly_perfect(scores: Scores, chance: float) -> bool:
+    return (scores["balanced_accuracy"] or 0) - chance >= _NEARLY_PERFECT * (1 - chance)
 
 
 def _variance_by_luck(guesses: np.ndarray, labels: np.ndarray) -> float:

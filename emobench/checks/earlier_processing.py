@@ -1,17 +1,16 @@
 """What was done to the data before emobench got it."""
 
 from emobench.checks.base import Check, Evidence
-from emobench.records.findings import EARLIER_PROCESSING, Finding
+from emobench.records.findings import EARLIER_PROCESSING, UNSEEN, Finding
 
 
 class EarlierProcessing(Check):
-    """Says so where features were made out of the ledger's sight."""
+    """Says so where features or windows were made out of the ledger's sight."""
 
     code = EARLIER_PROCESSING
     kind = "leak"
 
     def run(self, evidence: Evidence) -> Finding:
-        if evidence.history.provided_features:
-            message = "The publisher's processing of the features could not be checked."
-            return self.finding("not_checked", message)
-        return self.finding("not_applicable", "No features of a publisher's were used.")
+        if made := evidence.history.made_elsewhere:
+            return self.finding("not_checked", UNSEEN[made])
+        return self.finding("not_applicable", "The run began with the recordings.")

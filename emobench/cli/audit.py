@@ -56,7 +56,7 @@ def _print_audit(audit: AuditRecord) -> None:
     screen, arms = console(), audit.arms
     label = " (synthetic data)" if audit.synthetic else ""
     screen.print(f"\nAudit of {audit.name}{label}", style="bold")
-    overview = table("Run", "Leaks and confounds")
+    overview = table("Run", "Verdict")
     for key, title in arm_titles(audit).items():
         if key in arms:
             arm = arms[key]

@@ -10,7 +10,7 @@ from emobench.cli.terminal import console, print_error
 from emobench.jobs.outcome import Outcome
 from emobench.records.findings import LEAKS
 from emobench.records.metrics import CLASSIFICATION
-from emobench.records.runs import RunRecord
+from emobench.records.runs import Judged, RunRecord
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
     form_text,
@@ -39,7 +39,11 @@ def print_outcomes(outcomes: Sequence[Outcome]) -> None:
 
 def verdict_cell(verdict: Verdict) -> Text:
     """Put a verdict into a table."""
-    return Text("\n".join(verdict.words), "red" if verdict.faults else "green")
+    return Text("\n".join(verdict.words), _colour(verdict.run))
+
+
+def _colour(run: Judged) -> str:
+    return {"passed": "green", "limited": "yellow"}.get(run.standing, "red")
 
 
 def _details(outcome: Outcome, result: RunRecord) -> Table:
@@ -65,20 +69,14 @@ def _details(outcome: Outcome, result: RunRecord) -> Table:
     table.add_row("Tests", "\n".join(tests_text(result)))
     verdict = Verdict(result)
     if blind := verdict.blind_text():
-        table.add_row("Without the EEG", blind)
-    table.add_row("Access", f"{result.access}. {verdict.access_sentence()}".removesuffix(". "))
-    is_sound = not (result.leaks or result.confounds)
-    for title, text, colour in (
-        ("Leaks", "\n".join(verdict.leak_sentences()), "red"),
-        ("Confounds", verdict.confound_sentence(), "red"),
-        ("Checks", verdict.clear_sentence() if is_sound else "", "green"),
-        ("Limits", verdict.limits_sentence(), "yellow"),
-        ("Not checked", "\n".join(verdict.unchecked_sentences()), "yellow"),
-    ):
-        if text:
-            table.add_row(title, Text(text, colour))
-    if result.shared:
-        table.add_row("On both sides", f"{', '.join(result.shared)} (a limitation, not a leak)")
+        table.add_row("Without the EEG", " ".join([f"{blind}.", *verdict.further_scores()]))
+    elif verdict.further_scores():
+        table.add_row("Further tests", " ".join(verdict.further_scores()))
+    if result.access != "none":
+        table.add_row("Access", verdict.access_sentence())
+    table.add_row("Verdict", Text(verdict.label, _colour(result)))
+    for heading, text in verdict.lists().items():
+        table.add_row(heading, "\n".join(verdict.found()) if heading == "Found" else text)
     return table
 
 
@@ -88,7 +86,7 @@ def _print_many(outcomes: Sequence[Outcome]) -> None:
     score = " or\n".join(task.primary.heading.replace(" ", "\n", 1) for task in tasks)
     titles = score, "95% interval", " or\n".join(task.baseline.capitalize() for task in tasks)
     numbers = (Column(title, justify="right", no_wrap=True) for title in titles)
-    names, leaks = Column("Run", overflow="fold"), Column("Leaks and confounds", overflow="fold")
+    names, leaks = Column("Run", overflow="fold"), Column("Verdict", overflow="fold")
     table = Table("#", names, *numbers, leaks, box=box.SIMPLE_HEAD)
     for number, outcome in enumerate(outcomes):
         if (result := outcome.result) is None:
@@ -116,6 +114,6 @@ def _print_many(outcomes: Sequence[Outcome]) -> None:
         if any(code in result.leaks for result in results):
             screen.print(f"{code}: {meaning}")
     for number, outcome in enumerate(outcomes):
-        if outcome.result and (verdict := Verdict(outcome.result)).standing == "confounded":
-            screen.print(f"Run {number}: {verdict.confound_sentence()}")
+        if outcome.result and outcome.result.standing == "confounded":
+            screen.print(f"Run {number}: {Verdict(outcome.result).confound_sentence()}")
     screen.print(f"Files: {outcomes[0].folder.parent}", soft_wrap=True)

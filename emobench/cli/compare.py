@@ -57,7 +57,7 @@ def main(arguments: list[str]) -> int:
         if comparison.test.verdict == "too_few"
         else f"The first is {verdict_text(comparison.test, 'the second', unit)}.",
     ]
-    if any(own.leaks or own.confounds for own in (first, second)):
+    if not (first.is_ranked and second.is_ranked):
         lines.append("A run has a leak or a confound, so this does not rank the two methods.")
     elif first.access != second.access:
         lines.append("The two saw different data of the test subjects, so their tasks differ.")

@@ -8,7 +8,7 @@ import yaml
 from emobench.checks.base import Check, Need
 from emobench.config.catalog import SHIPPED
 from emobench.config.job import Job
-from emobench.errors import EmobenchError, listing, require_choice
+from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.records.base import Settings
 from emobench.records.findings import STANDARD_CHECKS, Kind
 
@@ -16,10 +16,15 @@ from emobench.records.findings import STANDARD_CHECKS, Kind
 def check_settings(job: Job) -> Settings:
     """Return the settings of each check, by its code."""
     if "checks" not in job.settings:  # the user's own conf/config.yaml, which predates the group
-        return yaml.safe_load((SHIPPED / "conf/checks/standard.yaml").read_bytes())
-    if not isinstance(listed := job.settings["checks"], Mapping):
+        listed = yaml.safe_load((SHIPPED / "conf/checks/standard.yaml").read_bytes())
+    elif not isinstance(listed := job.settings["checks"], Mapping):
         raise EmobenchError("checks must list each check under its code. Use checks=standard.")
-    return {code: own for code, own in listed.items() if own is not None}
+    count = listed.get("permutations", 0)
+    require_number("checks.permutations", count, least=0, whole=True)
+    if count:
+        permutation = {"_target_": "emobench.checks.permutation.Permutation", "permutations": count}
+        listed = {**listed, "permutation": permutation}
+    return {code: own for code, own in listed.items() if own is not None and code != "permutations"}
 
 
 def build_checks(job: Job, build: Callable[[str, Any], Any]) -> list[Check]:

@@ -1,5 +1,6 @@
 """The rows that an evaluation works on."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
@@ -9,7 +10,10 @@ import pandas as pd
 
 from emobench.features.base import Layout
 from emobench.models.image_stack import ImageStack
+from emobench.protocols.folds import Fold
+from emobench.records.folds import FoldAnswers
 from emobench.tasks.base import Task
+from emobench.tasks.predictions import Predictions
 
 
 class FeatureSet(Protocol):
@@ -41,3 +45,7 @@ class Samples:
     def strata(self) -> np.ndarray:
         """What a split spreads evenly: each row's class, if there are classes."""
         return self.task.strata(self.y)
+
+    def predictions(self, folds: Sequence[Fold], answers: Sequence[FoldAnswers]) -> Predictions:
+        """Join the answers of some folds of these rows."""
+        return self.task.predictions_type.of(self.task, self.index, self.y, folds, answers)

@@ -5,10 +5,12 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
+from emobench.checks.base import Evidence
 from emobench.config.job import Job
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.jobs.outcome import NO_GROUP, Group, Outcome
-from emobench.jobs.summary import header_of, summarise
+from emobench.jobs.permutations import permuted_scores
+from emobench.jobs.summary import header_of, judge, notes_on
 from emobench.parallel import Progress, Workers, no_progress
 from emobench.planning.planner import folds_asked_for, long_run_warning
 from emobench.preparation.pipeline import Prepared, prepare
@@ -68,7 +70,7 @@ def execute(
         store.drop_checkpoints()
         origins.finish(store)
 
-        result = _scored(header, prepared, stored, folder)
+        result = _scored(job, header, prepared, stored, workers, folder)
         for note in result.notes[len(header.notes) :]:
             warn(note)
         error = None
@@ -81,20 +83,6 @@ def execute(
             error = f"{failure}The result is on disk; repeat the command to log it."
     n_reused = len(numbers) - len(to_compute)
     return Outcome(job.name, folder, result, error, 0, n_reused, tuple(remarks))
-
-
-def evaluation_of(prepared: Prepared, job: Job, workspace: Path) -> Evaluation:
-    """Return what each of a job's folds needs."""
-    parts = prepared.components
-    return Evaluation(
-        prepared.samples,
-        parts.method,
-        parts.search,
-        prepared.inner,
-        parts.protocol.validate_on,
-        job.settings["seed"],
-        workspace,
-    )
 
 
 def get_ready(
@@ -121,7 +109,7 @@ def _compute(
     warn: Callable[[str], None],
 ) -> None:
     get_ready(job, prepared, wanted, workers, warn)
-    evaluation = evaluation_of(prepared, job, store.folder)
+    evaluation = prepared.evaluation(job, store.folder)
     work = partial(_complete_fold, evaluation, store)
     if job.settings["track"]:
         work = partial(complete_tracked_fold, evaluation, store, len(prepared.folds))
@@ -134,14 +122,33 @@ def _complete_fold(evaluation: Evaluation, store: FoldStore, task: tuple[int, Fo
 
 
 def _scored(
-    header: Header, prepared: Prepared, folds: Sequence[StoredFold], folder: Path
+    job: Job,
+    header: Header,
+    prepared: Prepared,
+    folds: Sequence[StoredFold],
+    workers: Workers,
+    folder: Path,
 ) -> RunRecord:
     """Complete the result, and write its files."""
-    samples, task = prepared.samples, prepared.samples.task
-    answers = [fold.answers for fold in folds]
-    predictions = task.predictions_type.of(task, samples.index, samples.y, prepared.folds, answers)
+    samples, about, source = prepared.samples, prepared.about, prepared.source
+    predictions = samples.predictions(prepared.folds, [fold.answers for fold in folds])
     write_csv(folder / "predictions.csv", predictions.table())
-    result = summarise(header, prepared, predictions, [fold.fit for fold in folds])
+    store = FoldStore.of(job.home, prepared.fingerprint)
+    windows = partial(source.described, rows=prepared.rows, workers=workers)
+    evidence = Evidence(
+        task=samples.task,
+        index=samples.index,
+        y=samples.y,
+        folds=prepared.folds,
+        predictions=predictions,
+        fits=[fold.fit for fold in folds],
+        duplicates=about.duplicates,
+        history=about.history,
+        windows=windows if source.has_signal else None,
+        refit=partial(permuted_scores, job, prepared, store, workers),
+    )
+    result = judge(header, evidence, prepared.components.checks)
+    result = result.with_notes(notes_on(result, evidence))
     write_result(folder, result)
     write_checklist(folder, result)
     return result

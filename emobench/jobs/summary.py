@@ -11,7 +11,6 @@ from emobench._utils.files import digest
 from emobench._utils.own_code import code_names
 from emobench.checks.base import Check, Evidence
 from emobench.checks.running import run_checks
-from emobench.checks.standing import confounds_of, failed
 from emobench.config.checks import check_settings
 from emobench.config.job import Job
 from emobench.errors import listing, without_credentials
@@ -22,9 +21,9 @@ from emobench.records.findings import ACCESSES, BASELINES
 from emobench.records.folds import FoldRecord
 from emobench.records.notes import Note
 from emobench.records.runs import CLASSES_FORMAT, RESULT_FORMAT, Header, RunRecord
+from emobench.records.standing import confounds_of, failed, standing_of
 from emobench.scoring.uncertainty import uncertainty
 from emobench.storage.fingerprint import fingerprint, package_versions, stage_code
-from emobench.tasks.predictions import Predictions
 
 _PLACE = ("fold", "subject", "session", "trial", "window")
 
@@ -53,27 +52,6 @@ def header_of(job: Job, prepared: Prepared) -> Header:
     return header.with_notes([*job.notes, *prepared.about.notes])
 
 
-def summarise(
-    header: Header, prepared: Prepared, predictions: Predictions, fits: Sequence[FoldRecord]
-) -> RunRecord:
-    """Return the record of a job whose folds are finished."""
-    samples, about = prepared.samples, prepared.about
-    evidence = Evidence(
-        task=samples.task,
-        index=samples.index,
-        y=samples.y,
-        folds=prepared.folds,
-        predictions=predictions,
-        fits=fits,
-        duplicates=about.duplicates,
-        history=about.history,
-    )
-    record = judge(header, evidence, prepared.components.checks)
-    notes = [*_on_unused_rows(prepared), *predictions.notes()]
-    notes += dict.fromkeys(note for fit in fits for note in fit.coded_notes)
-    return record.with_notes([*notes, *_on_the_split(record, prepared), *_on_fitting(fits)])
-
-
 def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRecord:
     """Score the evidence's predictions, and run the checks on it."""
     predictions, fits = evidence.predictions, evidence.fits
@@ -83,13 +61,14 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
     findings = run_checks(checks, evidence)
     guessed = any(own.check in BASELINES and not own.withholds_pass for own in findings)
     blind = evidence.blind if guessed else None
-    sure = uncertainty(predictions, blind.rivals if blind else None)
+    sure = uncertainty(predictions, evidence.spread, blind.rivals if blind else None)
     leaks = failed(findings, "leak")
     return RunRecord(
         **vars(header),
         **vars(sure),
         headline="pooled" if headline.pooled else "per_subject",
         metrics=metrics,
+        standing=standing_of(findings),
         findings=findings,
         leaks=[own.check for own in leaks],
         leak_causes={own.check: f"{own.message} {own.remedy}" for own in leaks if own.remedy},
@@ -107,16 +86,24 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
     )
 
 
+def notes_on(record: RunRecord, evidence: Evidence) -> list[Note]:
+    """Return the notes that only the finished folds can give."""
+    assert evidence.predictions is not None
+    notes = [*_on_unused_rows(evidence), *evidence.predictions.notes()]
+    notes += dict.fromkeys(note for fit in evidence.fits for note in fit.coded_notes)
+    return [*notes, *_on_the_split(record, evidence), *_on_fitting(evidence.fits)]
+
+
 def _shareable(settings: Settings) -> Settings:
     return json.loads(without_credentials(json.dumps(settings, indent=0)))
 
 
-def _on_unused_rows(prepared: Prepared) -> Iterator[Note]:
-    unused = np.ones(len(prepared.samples.y), bool)
-    for fold in prepared.folds:
+def _on_unused_rows(evidence: Evidence) -> Iterator[Note]:
+    unused = np.ones(len(evidence.y), bool)
+    for fold in evidence.folds:
         unused[np.r_[fold.train, fold.test, fold.unscored]] = False
     if unused.any():
-        subjects = listing(prepared.samples.index.loc[unused, "subject"].unique())
+        subjects = listing(evidence.index.loc[unused, "subject"].unique())
         yield Note(
             "windows_in_no_fold",
             "exclusion",
@@ -125,7 +112,7 @@ def _on_unused_rows(prepared: Prepared) -> Iterator[Note]:
         )
 
 
-def _on_the_split(record: RunRecord, prepared: Prepared) -> Iterator[Note]:
+def _on_the_split(record: RunRecord, evidence: Evidence) -> Iterator[Note]:
     given, asked = record.data.calibration_trials, record.adapt.get("k", 0)
     if given and given[0] < asked:
         yield Note(
@@ -135,9 +122,9 @@ def _on_the_split(record: RunRecord, prepared: Prepared) -> Iterator[Note]:
             f"class stays to be tested. The fewest that one gave of a class was {given[0]}.",
         )
     if record.data.classes and "subject" in record.shared:
-        index, y = prepared.samples.index, prepared.samples.y
+        index, y = evidence.index, evidence.y
         subjects = pd.DataFrame({"subject": pd.factorize(index["subject"])[0]})
-        rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in prepared.folds]
+        rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in evidence.folds]
         if (untrained := np.concatenate(rows).mean()) > 0.5:
             yield Note(
                 "trained_on_other_classes",

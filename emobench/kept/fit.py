@@ -17,7 +17,6 @@ from emobench.config.job import Job
 from emobench.errors import EmobenchError, listing
 from emobench.evaluation.adapted import Adapted
 from emobench.evaluation.fold_loop import Fitted
-from emobench.jobs.execute import evaluation_of
 from emobench.jobs.summary import header_of
 from emobench.kept import card
 from emobench.kept.model import KeptModel
@@ -98,7 +97,7 @@ def fit_and_keep(
         journal, run_log = Journal(workspace / "journal.jsonl"), None
         if settings["track"]:
             run_log = held.enter_context(_run_log(job, header, key, journal))
-        evaluation = replace(evaluation_of(prepared, job, workspace), samples=samples)
+        evaluation = replace(prepared.evaluation(job, workspace), samples=samples)
         watched = journalled(journal, (_NAME,), evaluation) if run_log else nullcontext()
         with watched, threadpool_limits(1):  # one thread as in a fold, for the same numbers
             fitted = evaluation.fit(fold)

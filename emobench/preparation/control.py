@@ -6,7 +6,9 @@ import pandas as pd
 from emobench.protocols.blocks import design_blocks
 
 
-def shuffled(trials: pd.DataFrame, y: np.ndarray, seed: int) -> tuple[np.ndarray, str]:
+def shuffled(
+    trials: pd.DataFrame, y: np.ndarray, seed: int, number: int = 0
+) -> tuple[np.ndarray, str]:
     """Return whose label each trial gets, and in words what the labels were exchanged between.
 
     What got its class as a whole is shuffled as a whole: a trial, a block of them, or a subject.
@@ -23,7 +25,7 @@ def shuffled(trials: pd.DataFrame, y: np.ndarray, seed: int) -> tuple[np.ndarray
 
     units = pd.factorize(units)[0]
     firsts = np.unique(units, return_index=True)[1]
-    donors, rng = firsts.copy(), np.random.default_rng([seed, 1])
+    donors, rng = firsts.copy(), np.random.default_rng([seed, 1 + number])
     for pool in pd.unique(pools):
         own = pools[firsts] == pool
         donors[own] = rng.permutation(firsts[own])

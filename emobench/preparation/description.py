@@ -80,7 +80,7 @@ def describe(
         fitted_steps=list(dict.fromkeys(resets.kept)),
         weights=weights.state,
         weights_met=weights.test_data_met(provenance, folds),
-        provided_features=source.provided is not None,
+        made_elsewhere=source.made_elsewhere,
     )
     selectors_own = (note for note in for_selector.notes if note not in labelling.notes)
     notes = [

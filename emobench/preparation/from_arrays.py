@@ -15,7 +15,9 @@ from emobench.config.build import Components
 from emobench.datasets import base
 from emobench.datasets.first_pass import TRIAL_KEY, refuse_copies, trial_names
 from emobench.errors import EmobenchError
-from emobench.features.base import Layout
+from emobench.evaluation.samples import FeatureSet
+from emobench.features.base import Feature, Layout
+from emobench.parallel.workers import Workers
 from emobench.preparation.source import Rows, Source
 from emobench.preparation.tracing import duplicates_in_arrays
 from emobench.protocols.units import unit_numbers
@@ -62,6 +64,8 @@ class Arrays(Source):
         self.parts, self.dataset = parts, parts.dataset
         self.windows, self.channels, self.sfreq = windows, channels, sfreq
         seconds = None if isinstance(parts.feature, Table) else windows.shape[2] / sfreq
+        self.made_elsewhere, self.has_signal = "user", seconds is not None
+        self._features: list[InMemory] = []
         self.index = _index(columns, len(windows), seconds)
         self.owners = unit_numbers(self.index, "trial")
         self.trials = _trials(self.index, self.owners, windows)
@@ -70,13 +74,14 @@ class Arrays(Source):
     def rows(self, trials: pd.DataFrame, classes: Sequence[str]) -> Rows:
         used = self._labelled(trials)
         index = self.index.drop(columns="label").assign(block=trials["block"].array[self.owners])
-        features = [
-            InMemory.of(feature, [self.windows[used]], self.channels, self.sfreq)
-            for feature in (self.parts.feature, self.parts.selector_feature)
-            if feature is not None
-        ]
+        if not self._features:  # a shuffle of the labels leaves the same rows
+            named = self.parts.feature, self.parts.selector_feature
+            self._features = [self._of(own, used) for own in named if own is not None]
         index = index.iloc[used].reset_index(drop=True)
-        return Rows(index=index, groups=trials, owners=self.owners[used], features=features)
+        return Rows(index=index, groups=trials, owners=self.owners[used], features=self._features)
+
+    def described(self, feature: Feature, rows: Rows, workers: Workers) -> FeatureSet:
+        return self._of(feature, self._labelled(rows.groups))
 
     def content(self, trials: pd.DataFrame, rows: Rows) -> None:
         """An estimator from a notebook has no source to fingerprint, so nothing is reused."""
@@ -88,6 +93,9 @@ class Arrays(Source):
     def provenance(self, trials: pd.DataFrame, rows: Rows) -> Provenance:
         table = self.index.assign(unmarked_digest="", person=self.index["subject"], public="")
         return Provenance(table, lambda: self.landmarks, self._labelled(trials).take)
+
+    def _of(self, feature: Feature, used: np.ndarray) -> InMemory:
+        return InMemory.of(feature, [self.windows[used]], self.channels, self.sfreq)
 
     def _labelled(self, trials: pd.DataFrame) -> np.ndarray:
         return np.flatnonzero(trials["y"].to_numpy()[self.owners] >= 0)

@@ -15,6 +15,7 @@ from emobench.datasets.first_pass import FirstPass
 from emobench.datasets.pair import joined
 from emobench.datasets.synthetic import Synthetic
 from emobench.errors import EmobenchError
+from emobench.evaluation.samples import FeatureSet
 from emobench.features.base import Feature
 from emobench.features.provided import AsRead
 from emobench.parallel import Workers
@@ -28,7 +29,7 @@ from emobench.signal.index import average_by_class, index_table, placed_in_time
 from emobench.signal.screening import bands_beyond, screen
 from emobench.signal.subject_windows import SubjectWindows, subject_windows
 from emobench.storage.feature_store import StoredFeatures, probe
-from emobench.storage.fingerprint import fingerprint
+from emobench.storage.fingerprint import fingerprint, stage_code
 from emobench.storage.first_passes import cached_first_pass
 
 # All that a reader's code decides about a trial, so that the code itself need not be hashed.
@@ -56,6 +57,8 @@ class Files(Source):
         self.synthetic = any(isinstance(d, Synthetic) for d in (parts.dataset, parts.test_dataset))
         self.complete = first_pass.complete and len(self.trials) == len(first_pass.trials)
         self.provided, self.recorded_sfreq = provided_features(parts)
+        if self.provided:
+            self.made_elsewhere, self.has_signal = "publisher", False
         notes = [*first_pass.notes, *left_out, *self.screening.notes, *provided_notes(parts, job)]
         notes += bands_beyond(parts.feature, parts.dataset, parts.preprocess)
         self.notes = list(map(Note.of, notes))
@@ -78,6 +81,13 @@ class Files(Source):
             described.append((parts.selector_feature, settings["selector"]["feature"]))
         stored = [self._stored(*own, subjects, groups, positions) for own in described]
         return Rows(index=index, groups=groups, owners=owners, features=stored, stored=stored)
+
+    def described(self, feature: Feature, rows: Rows, workers: Workers) -> FeatureSet:
+        subjects = [entry.windows for entry in rows.stored[0].entries]
+        named = {"feature": type(feature).__name__, **stage_code("scoring")}
+        stored = self._stored(feature, named, subjects, rows.groups, rows.stored[0].positions)
+        stored.compute(workers)
+        return stored
 
     def content(self, trials: pd.DataFrame, rows: Rows) -> object:
         return trials[_CONTENT].to_numpy().tolist(), rows.index["tag"].tolist()

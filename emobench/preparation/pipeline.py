@@ -3,6 +3,7 @@
 import uuid
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,7 @@ from emobench.config.build import Components, build_components
 from emobench.config.job import Job
 from emobench.datasets.pair import Pair
 from emobench.errors import EmobenchError
+from emobench.evaluation.fold_loop import Evaluation
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.smoothed import SMOOTHED_LAYOUTS, Smoothed
 from emobench.parallel import Workers
@@ -34,17 +36,44 @@ from emobench.tasks.classification import Classification
 
 
 @dataclass(frozen=True)
-class Prepared:
-    """Labelled rows and their folds."""
+class SplitRows:
+    """A source's rows under one labelling, and their folds."""
 
-    components: Components
+    source: Source
+    labellings: tuple[Labelling, Labelling]  # the model's and the selector's
+    trials: pd.DataFrame
+    shuffled_between: str | None
+    rows: Rows
     samples: Samples
-    features: list[StoredFeatures]  # each to be computed before the first fold
     folds: list[Fold]
     inner: InnerFolds
+
+    def evaluation(self, job: Job, workspace: Path) -> Evaluation:
+        """Return what each fold needs."""
+        parts, seed = self.source.parts, job.settings["seed"]
+        validate_on = parts.protocol.validate_on
+        return Evaluation(
+            self.samples, parts.method, parts.search, self.inner, validate_on, seed, workspace
+        )
+
+
+@dataclass(frozen=True)
+class Prepared(SplitRows):
+    """A job that is known to be able to run."""
+
     fingerprint: str
     origin: Origin
     about: Description
+
+    @property
+    def components(self) -> Components:
+        """The job's parts, unfitted."""
+        return self.source.parts
+
+    @property
+    def features(self) -> list[StoredFeatures]:
+        """Those that are to be computed before the first fold."""
+        return self.rows.stored
 
 
 def prepare(job: Job, workers: Workers, parts: Components | None = None) -> Prepared:
@@ -56,13 +85,9 @@ def prepare_from(read: Callable[[Components], Source], job: Job, parts: Componen
     """Read a source, label its trials, cut them into rows and split those."""
     method, resets = unfitted(parts.method)
     source = read(replace(parts, method=method))
-    parts, seed = source.parts, job.settings["seed"]
-    labelling, for_selector = _labellings(source)
-    trials, shuffled_between = _labelled(source.trials, labelling, for_selector, job)
-    rows = source.rows(trials, labelling.classes)
-    samples = _smoothed(_samples(rows, labelling, source), parts)
-    folds, inner = checked_folds(parts, samples, seed)
-    weights = starting_weights(parts)
+    split = split_rows(source, job, shuffle=None if job.settings["control"] == "none" else 0)
+    trials, rows, folds, classes = split.trials, split.rows, split.folds, split.samples.task.classes
+    weights = starting_weights(source.parts)
 
     kinds = [{"_target_": own.get("_target_")} for own in job.datasets.values()]
     decisive = job.decisive_settings, kinds
@@ -71,7 +96,7 @@ def prepare_from(read: Callable[[Components], Source], job: Job, parts: Componen
         origin = Origin(job.command, key, code=stage_code("fitting"))
     else:
         labels = [trials[name].tolist() for name in ("y", "selector_y", "answer", "block")]
-        data = digest(content, labels, labelling.classes, weights.hashes)
+        data = digest(content, labels, classes, weights.hashes)
         key = fingerprint("fitting", *decisive, data)
         origin = Origin(
             job.command,
@@ -85,14 +110,24 @@ def prepare_from(read: Callable[[Components], Source], job: Job, parts: Componen
         source,
         trials,
         rows,
-        samples,
+        split.samples,
         folds,
-        labellings=(labelling, for_selector),
-        shuffled_between=shuffled_between,
+        labellings=split.labellings,
+        shuffled_between=split.shuffled_between,
         resets=resets,
         weights=weights,
     )
-    return Prepared(parts, samples, rows.stored, folds, inner, key, origin, about)
+    return Prepared(**vars(split), fingerprint=key, origin=origin, about=about)
+
+
+def split_rows(source: Source, job: Job, shuffle: int | None) -> SplitRows:
+    """Label, cut and split. Shuffle 0 is the control's, and the others are a permutation test's."""
+    seed, labellings = job.settings["seed"], _labellings(source)
+    trials, shuffled_between = _labelled(source.trials, *labellings, seed, shuffle)
+    rows = source.rows(trials, labellings[0].classes)
+    samples = _smoothed(_samples(rows, labellings[0], source), source.parts)
+    folds, inner = checked_folds(source.parts, samples, seed)
+    return SplitRows(source, labellings, trials, shuffled_between, rows, samples, folds, inner)
 
 
 def _labellings(source: Source) -> tuple[Labelling, Labelling]:
@@ -123,16 +158,20 @@ def _labellings(source: Source) -> tuple[Labelling, Labelling]:
 
 
 def _labelled(
-    trials: pd.DataFrame, labelling: Labelling, for_selector: Labelling, job: Job
+    trials: pd.DataFrame,
+    labelling: Labelling,
+    for_selector: Labelling,
+    seed: int,
+    shuffle: int | None,
 ) -> tuple[pd.DataFrame, str | None]:
-    """Add the labels. The control shuffles them before they are used, and says between what."""
+    """Add the labels. Shuffle them before they are used, if asked, and say between what."""
     codes = labelling.codes
     used = np.flatnonzero(codes >= 0)
     blocks = np.full(len(trials), -1)  # as before any shuffle, so that the control keeps the design
     blocks[used] = block_numbers(trials.iloc[used], codes[used])
     donors, shuffled_between = np.arange(len(trials)), None
-    if job.settings["control"] != "none":
-        order, shuffled_between = shuffled(trials.iloc[used], codes[used], job.settings["seed"])
+    if shuffle is not None:
+        order, shuffled_between = shuffled(trials.iloc[used], codes[used], seed, shuffle)
         donors[used] = used[order]
     labels = {"y": codes, "selector_y": for_selector.codes, "answer": labelling.y}
     labels = {name: values[donors] for name, values in labels.items()}

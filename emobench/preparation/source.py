@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,8 @@ from emobench.checks.pretraining import Provenance
 from emobench.config.build import Components
 from emobench.datasets.base import Dataset
 from emobench.evaluation.samples import FeatureSet
+from emobench.features.base import Feature
+from emobench.parallel.workers import Workers
 from emobench.records.notes import Note
 from emobench.records.runs import ProvidedFeatures
 from emobench.storage.feature_store import StoredFeatures
@@ -35,6 +38,8 @@ class Source(ABC):
     dataset: Dataset  # whose scale the labels are on
     trials: pd.DataFrame
     notes: Sequence[Note] = ()
+    made_elsewhere: Literal["publisher", "user"] | None = None
+    has_signal = True
     synthetic = False
     complete = False
     excluded: Sequence[str] = ()
@@ -44,6 +49,10 @@ class Source(ABC):
     @abstractmethod
     def rows(self, trials: pd.DataFrame, classes: Sequence[str]) -> Rows:
         """Cut the trials. They now have `block` and `y`, which is -1 for those left out."""
+
+    @abstractmethod
+    def described(self, feature: Feature, rows: Rows, workers: Workers) -> FeatureSet:
+        """Apply a feature of a check's to the windows that the method gets."""
 
     @abstractmethod
     def content(self, trials: pd.DataFrame, rows: Rows) -> object | None:

@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from emobench.records.base import record
+from emobench.records.base import Interval, Scores, omitted, record
+from emobench.records.statistics import TestResult
 
 Kind = Literal["leak", "confound", "limit"]
 Status = Literal["passed", "failed", "not_checked", "not_applicable"]
@@ -38,9 +39,37 @@ REMEDIES = {
     "time": "Keep neighbours together, with protocol=time_blocks, or else use protocol=loso.",
     "stimulus": "protocol=subject_and_stimulus tests on new stimuli.",
 }
-UNTIMED = "The data does not say how close in time the trials lie, so that was not checked."
+ARTEFACTS = ("eyes", "muscle", "mains", "offset", "gain", "flat")
+UNTIMED = "The data does not say how close in time the trials lie."
+UNSEEN = {
+    "publisher": "The publisher's processing of the features could not be checked.",
+    "user": "What made the table or the windows was not checked, such as scaling or selection on "
+    "all rows.",
+}
+RELIES_ON_BALANCE = (
+    "The method adapts to the windows that it is scored on, so it relies on each person bringing "
+    "every class. An audit tries it on people with one class each."
+)
+BALANCE_REMARK = "relies on each person bringing every class"
+CLASS_BALANCE = "class_balance"
 UNDECLARED_ACCESS, EARLIER_PROCESSING = "undeclared_access", "earlier_processing"
-STANDARD_CHECKS = (*LEAKS, EARLIER_PROCESSING, UNDECLARED_ACCESS, *BASELINES)
+STANDARD_CHECKS = (*LEAKS, EARLIER_PROCESSING, UNDECLARED_ACCESS, CLASS_BALANCE, *BASELINES)
+
+
+@record
+class ScoreWithin:
+    """Balanced accuracy within each stimulus, or place in the order, that has several classes."""
+
+    score: float
+    """The mean over them."""
+    interval: Interval
+    """Its 95% interval, which covers them and the subjects."""
+    level: float
+    """What a guess scores there."""
+    n_groups: int
+    """How many of them have several classes."""
+    test: TestResult
+    """The score against `level`."""
 
 
 @record
@@ -74,3 +103,11 @@ class Finding:
     """A few words that stand beside the run's score in tables."""
     withholds_pass: bool = False
     """Whether the check could not be run at all, so that the run does not count as passed."""
+    beaten: bool = False
+    """Whether the run has shown more than this rival, which then does not set it apart."""
+    within: ScoreWithin | None = omitted(default=None)
+    """The run's score where this rival cannot help."""
+    rivals: Scores | None = omitted(default=None)
+    """The score of each artefact; null for one that the data cannot show."""
+    p: float | None = omitted(default=None)
+    """The p-value of a permutation test."""

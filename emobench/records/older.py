@@ -9,17 +9,22 @@ from collections.abc import Iterator
 
 from emobench.records.base import Json, as_json
 from emobench.records.findings import (
+    BALANCE_REMARK,
     BASELINES,
+    CLASS_BALANCE,
     CONFOUNDS,
     EARLIER_PROCESSING,
     LEAKS,
+    RELIES_ON_BALANCE,
     REMEDIES,
     UNDECLARED_ACCESS,
+    UNSEEN,
     UNTIMED,
     Finding,
     Status,
 )
 from emobench.records.labels import RunLabel
+from emobench.records.standing import standing_of
 
 _EXCLUSION = re.compile(
     r"(?i)\bleft (out|aside)\b|partial download|lacks (the )?(clips|session)|leave no"
@@ -34,6 +39,10 @@ def run(stored: Json) -> Json:
     today["folds"] = list(map(with_note_kinds, stored["folds"]))
     if "unit_names" not in stored and stored["chance"]["unit"] == "subject":
         today["unit_names"] = list(stored["subjects"])  # the scores were stored in this order
+    if "unit_accuracies" not in stored and stored["headline"] == "per_subject":
+        accuracies = [own["accuracy"] for own in stored["subjects"].values() if "accuracy" in own]
+        if len(accuracies) == len(today.get("unit_names") or ()) > 0:
+            today["unit_accuracies"] = accuracies
     if "shuffled_between" not in stored["data"] and stored["settings"]["control"] != "none":
         today["data"] = stored["data"] | {"shuffled_between": "the trials of each subject"}
     return today
@@ -85,7 +94,8 @@ def _judged(stored: Json) -> Json:
     plain = {"bar": chance["level"], "against_level": chance["against_chance"]}
     today = stored | {"chance": plain | chance}
     if "findings" not in stored:
-        today["findings"] = as_json([*_leak_findings(stored), *_blind_findings(stored)])
+        findings = [*_leak_findings(stored), *_access_findings(stored), *_blind_findings(today)]
+        today |= {"findings": as_json(findings), "standing": standing_of(findings)}
     return today
 
 
@@ -106,8 +116,21 @@ def _leak_findings(stored: Json) -> Iterator[Finding]:
         else:
             yield leak(code, "passed", "")
     if data.get("provided"):
-        message = "The publisher's processing of the features could not be checked."
-        yield leak(EARLIER_PROCESSING, "not_checked", message)
+        yield leak(EARLIER_PROCESSING, "not_checked", UNSEEN["publisher"])
+    elif stored["command"].startswith("emobench.evaluate("):
+        yield leak(EARLIER_PROCESSING, "not_checked", UNSEEN["user"])
+
+
+def _access_findings(stored: Json) -> Iterator[Finding]:
+    uses = (entry for fold in stored.get("folds", ()) for entry in fold["ledger"])
+    if any(own["use"] == "adapted" and own["n_test_rows"] for own in uses):
+        yield Finding(
+            check=CLASS_BALANCE,
+            kind="limit",
+            status="not_checked",
+            message=RELIES_ON_BALANCE,
+            remark=BALANCE_REMARK,
+        )
     if "access" not in stored:
         message = "Adaptation to the test windows was not checked."
         yield Finding(check=UNDECLARED_ACCESS, kind="limit", status="not_checked", message=message)
@@ -124,15 +147,22 @@ def _blind_findings(stored: Json) -> Iterator[Finding]:
                 withholds_pass=True,
             )
         return
-    half_way = (1 + stored["chance"]["level"]) / 2
+    chance = stored["chance"]
+    above_rivals, above_level = (
+        (chance[test] or {}).get("verdict") for test in ("against_chance", "against_level")
+    )
     for code in BASELINES:
         score, message = stored["blind"].get(code), ""
         status: Status = "not_applicable" if score is None else "passed"
-        if code in stored["confounds"] or (code not in CONFOUNDS and (score or 0) >= half_way):
+        if code in stored["confounds"]:
             status = "failed"
         elif code == "time" and code in stored["blind_unknown"]:
-            status = "not_checked"
-            message = UNTIMED
+            status, message = "not_checked", UNTIMED
+        elif code not in CONFOUNDS and score is not None and score > chance["level"]:
+            # There was no test of these two, only a mark half way to a perfect score.
+            status, message = "not_checked", "Stimulus and order were not tested. Repeat the run."
+            if score >= (1 + chance["level"]) / 2 and above_level in ("above", "too_few"):
+                status, message = "failed", ""
         yield Finding(
             check=code,
             kind="confound" if code in CONFOUNDS else "limit",
@@ -140,4 +170,5 @@ def _blind_findings(stored: Json) -> Iterator[Finding]:
             message=message,
             score=score,
             remedy=REMEDIES.get(code) if status == "failed" else None,
+            beaten=code in stored["confounds"] and above_rivals == "above",
         )

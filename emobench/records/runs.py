@@ -10,6 +10,7 @@ from emobench.records.folds import FoldRecord
 from emobench.records.labels import RunLabel, key_of
 from emobench.records.metrics import CLASSIFICATION, TaskRecord
 from emobench.records.notes import Noted
+from emobench.records.standing import RANKED, Standing
 from emobench.records.statistics import Chance
 
 # A result without balanced accuracy has the second format, so that older readers set it aside.
@@ -159,6 +160,8 @@ class Judged:
     """Whether the scores are averaged over subjects, or had to be pooled over windows."""
     chance: Chance
     """The tests against chance."""
+    standing: Standing
+    """The worst that the findings say. Runs that are `passed` or `limited` are ranked."""
     findings: list[Finding]
     """The outcome of each check."""
     leaks: list[str]
@@ -174,6 +177,16 @@ class Judged:
     blind_unknown: list[str] = field(default_factory=list)
     """The baselines for which the data lacks what they need."""
 
+    @property
+    def is_ranked(self) -> bool:
+        """Whether the split is usable: it has no leak, and the run beats any confound."""
+        return self.standing in RANKED
+
+    @property
+    def is_fully_checked(self) -> bool:
+        """Whether every check could be run."""
+        return not any(own.withholds_pass for own in self.findings)
+
 
 @record
 class RunRecord(Judged, Header):
@@ -188,6 +201,11 @@ class RunRecord(Judged, Header):
     """The units' names, if they are subjects."""
     unit_scores: list[float | None]
     """Each unit's primary score, by which two runs are paired."""
+    unit_accuracies: list[float | None] | None = omitted(default=None)
+    """Each unit's accuracy."""
+    stimulus_effects: dict[str, float] | None = omitted(default=None)
+    """Where the split holds out stimuli, a value for each. The variance of their mean is what the
+    choice of stimuli adds to that of the scores."""
     shared: list[str]
     """Which of subject, session and stimulus are on both sides of a split."""
     devices: list[str] = field(default_factory=list)

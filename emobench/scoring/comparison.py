@@ -16,6 +16,11 @@ def unit_scores(run: RunRecord) -> pd.Series:
     return pd.Series(scores, names if names and len(names) == len(scores) else None, float)
 
 
+def stimulus_effects(run: RunRecord) -> pd.Series:
+    """Return what each held-out stimulus adds to a run's score; without any, nothing."""
+    return pd.Series(run.stimulus_effects or {}, dtype=float)
+
+
 def grounds(run: RunRecord) -> dict[str, object]:
     """Return what two runs must share to be paired, under the reason to give if they do not."""
     # `folds_digest` knows trials only, so it cannot tell two splits of their windows apart.
@@ -47,9 +52,15 @@ def compare(first: RunRecord, second: RunRecord) -> Comparison | Declined:
     if len(differences) < 2 or first.score is None or second.score is None:
         return Declined(reason=f"fewer than two {unit}s have a score")
     factor = max(first.chance.variance_factor, second.chance.variance_factor)
-    bounds = first.task.primary.bounds
-    test = Estimate(first.score - second.score, differences, factor, bounds=bounds).against_zero()
-    return Comparison(test=test, unit=unit, n_units=len(differences))
+    effects = stimulus_effects(first).sub(stimulus_effects(second), fill_value=0).to_numpy()
+    lead = Estimate(
+        first.score - second.score,
+        differences,
+        factor,
+        bounds=first.task.primary.bounds,
+        crossed=effects if len(effects) else None,
+    )
+    return Comparison(test=lead.against_zero(), unit=unit, n_units=len(differences))
 
 
 def compare_all(

@@ -23,6 +23,7 @@ class Estimate:
     variance_factor: float = 1.0  # above 1 where units are scored by models trained on each other
     n_trials: int = 1  # that were tested; they bound a score on which all units agree
     bounds: tuple[float, float] = (0, 1)  # of the score
+    crossed: np.ndarray | None = None  # values of a second sample, such as of stimuli
 
     @property
     def spread(self) -> float:
@@ -32,11 +33,19 @@ class Estimate:
     @property
     def error(self) -> float:
         """The standard error."""
-        return self.spread * float(np.sqrt(self.variance_factor / len(self.units)))
+        variance = self.spread**2 * self.variance_factor / len(self.units)
+        if self.crossed is not None:
+            variance += np.var(self.crossed, ddof=1) / len(self.crossed)
+        return float(np.sqrt(variance))
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        """Those of the smaller sample."""
+        return min(len(own) for own in (self.units, self.crossed) if own is not None) - 1
 
     def interval(self) -> Interval:
         """Return Student's 95% interval, cut to the values that are possible."""
-        reach = stdtrit(len(self.units) - 1, 1 - ALPHA / 2) * self.error
+        reach = stdtrit(self.degrees_of_freedom, 1 - ALPHA / 2) * self.error
         return np.clip([self.value - reach, self.value + reach], *self.bounds).tolist()
 
     def score_interval(self) -> Interval:
@@ -57,8 +66,8 @@ class Estimate:
     def against_zero(self) -> TestResult:
         """Test, on both sides, whether a difference of two scores is zero."""
         n_units, widest = len(self.units), self.bounds[1] - self.bounds[0]
-        if self.spread:
-            p = 2 * stdtr(n_units - 1, -abs(self.value) / self.error)
+        if self.error:
+            p = 2 * stdtr(self.degrees_of_freedom, -abs(self.value) / self.error)
         else:  # t is undefined, but the sign test is not
             p = 2 * 0.5**n_units if round(self.value, 12) else 1.0
         return TestResult(
@@ -71,7 +80,7 @@ class Estimate:
 
     @property
     def _is_unanimous_share(self) -> bool:
-        return not self.spread and self.bounds == (0, 1)
+        return not self.error and self.bounds == (0, 1)
 
 
 def verdict(difference: float, p: float, n_units: int) -> Side:

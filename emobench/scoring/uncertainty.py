@@ -9,10 +9,25 @@ import pandas as pd
 from emobench.protocols.units import unit_numbers
 from emobench.records.base import Interval, Scores
 from emobench.records.statistics import Chance, TestResult
+from emobench.scoring.crossed import crossed_effects
 from emobench.scoring.statistics import FEWEST_UNITS, Estimate
+from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.predictions import Predictions
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
+
+
+@dataclass(frozen=True)
+class Spread:
+    """Each headline score with the values of the units that it rests on."""
+
+    unit: str
+    method: str
+    variance_factor: float
+    values: pd.DataFrame  # a row for each unit, and a column for each metric
+    estimates: dict[str, Estimate]  # of the metrics that two units or more have
+    primary: Estimate | None
+    stimulus_effects: dict[str, float] | None
 
 
 @dataclass(frozen=True)
@@ -23,12 +38,12 @@ class Uncertainty:
     chance: Chance
     unit_names: list[str] | None
     unit_scores: list[float | None]
+    unit_accuracies: list[float | None] | None
+    stimulus_effects: dict[str, float] | None
 
 
-def uncertainty(
-    predictions: Predictions, rivals: Mapping[str, Scores] | None = None
-) -> Uncertainty:
-    """Test against the best of chance, the task's baseline and the signal-blind `rivals`."""
+def spread_of(predictions: Predictions) -> Spread:
+    """Choose the unit, and score each."""
     task, (headline, subjects, pooled) = predictions.task, predictions.headline
     rows = predictions.rows
     unit = "subject" if rows["subject"].nunique() > 1 else "trial"
@@ -46,12 +61,32 @@ def uncertainty(
         factor += predictions.tested_per_trained
         method += ", with Nadeau and Bengio's correction for shared training data"
 
+    effects = _stimulus_effects(predictions) if unit == "subject" else None
+    if effects is not None:
+        method += f", widened to cover the {len(effects)} stimuli that the split holds out"
+    crossed = None if effects is None else effects.to_numpy()
+
     n_trials = int(unit_numbers(rows, "trial").max()) + 1
     estimates = {
-        name: Estimate(value, values[name].dropna().to_numpy(), factor, n_trials, task.bounds(name))
+        name: Estimate(
+            value, values[name].dropna().to_numpy(), factor, n_trials, task.bounds(name), crossed
+        )
         for name, value in headline.items()
         if value is not None and values[name].count() > 1
     }
+    primary, by_name = (
+        estimates.get(task.primary.name),
+        None if effects is None else effects.to_dict(),
+    )
+    return Spread(unit, method, factor, values, estimates, primary, by_name)
+
+
+def uncertainty(
+    predictions: Predictions, spread: Spread, rivals: Mapping[str, Scores] | None = None
+) -> Uncertainty:
+    """Test against the best of chance, the task's baseline and the signal-blind `rivals`."""
+    task, headline = predictions.task, predictions.headline.scores
+    unit, values, estimates = spread.unit, spread.values, spread.estimates
 
     def best(metric: str, guess: dict[str, float]) -> tuple[str, float]:
         bars = guess | {task.baseline_name: headline[f"{task.baseline_name}_{metric}"] or 0.0}
@@ -70,8 +105,8 @@ def uncertainty(
         unit=unit,
         n_units=n_units,
         too_few=n_units < FEWEST_UNITS,
-        method=method,
-        variance_factor=factor,
+        method=spread.method,
+        variance_factor=spread.variance_factor,
         level=level,
         rival=rival,
         bar=bar,
@@ -89,9 +124,31 @@ def uncertainty(
         for name in headline
         if name not in [f"{task.baseline_name}_{own}" for own in predictions.main_metrics]
     }
-    names = rows["subject"].unique().tolist() if unit == "subject" else []
-    scores = [None if np.isnan(value) else value for value in values[primary].tolist()]
-    return Uncertainty(intervals, chance, names if len(names) == len(values) else None, scores)
+    names = predictions.rows["subject"].unique().tolist() if unit == "subject" else []
+    return Uncertainty(
+        intervals,
+        chance,
+        names if len(names) == len(values) else None,
+        _listed(values[primary]),
+        _listed(values["accuracy"]) if task.classes else None,
+        spread.stimulus_effects,
+    )
+
+
+def _listed(values: pd.Series) -> list[float | None]:
+    return [None if np.isnan(value) else value for value in values.tolist()]
+
+
+def _stimulus_effects(predictions: Predictions) -> pd.Series | None:
+    """Subjects who saw the same new stimuli share their luck with them."""
+    stimuli, rows = predictions.held_out_stimuli, predictions.rows
+    if stimuli is None or not isinstance(predictions, ClassPredictions):
+        return None
+    if rows["subject"].groupby(stimuli).nunique().max() < 2:
+        return None
+    y, groups = rows["label"].to_numpy(), predictions.scored_in
+    hits, scored = y == rows["predicted"].to_numpy(), groups >= 0
+    return crossed_effects(hits[scored], y[scored], groups[scored], stimuli[scored])
 
 
 def _pseudo_values(predictions: Predictions, whole: Scores, units: np.ndarray) -> pd.DataFrame:

@@ -118,7 +118,7 @@ class StoredFeatures:
         firsts = np.cumsum([0, *(windows.n_windows for windows in subjects)])
         self.entry_of_row = np.searchsorted(firsts, positions, side="right") - 1
         self.row_in_entry = positions - firsts[self.entry_of_row]
-        self._positions = positions
+        self.positions = positions
         self._checked_channels: set[int] = set()
 
     def compute(self, workers: Workers) -> list[Note]:
@@ -139,7 +139,7 @@ class StoredFeatures:
             channels = np.arange(len(self.channels))
             return ImageStack(self._open_channels, rows, channels, self.shape[1:], palette)
         if self.layout == "table":
-            return _joined(self._paths).take(self._positions[rows], axis=0)
+            return _joined(self._paths).take(self.positions[rows], axis=0)
         values = np.empty((len(rows), *self.shape), np.float32)
         entries = self.entry_of_row[rows]
         for entry in np.unique(entries):

@@ -27,7 +27,7 @@ FITTING = (
     *("config/build.py", "config/networks.py", "_utils/needs.py", "_utils/matrices.py"),
 )
 SCORING = (
-    *("checks", "scoring", "tasks", "jobs/summary.py", "config/checks.py"),
+    *("checks", "scoring", "tasks", "jobs/summary.py", "jobs/permutations.py", "config/checks.py"),
     *("preparation/description.py", "preparation/tracing.py"),
 )
 # Readers and targets count through the hashes of the trials and labels that they give, and configs

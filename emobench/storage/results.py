@@ -38,6 +38,15 @@ class FoldStore:
         folders = sorted((home / "results").glob("[0-9a-f]" * 32))
         return [cls(folder) for folder in folders if folder.is_dir()]
 
+    def of_permutation(self, number: int) -> "FoldStore":
+        """Return the store of the same job on one shuffle of its labels."""
+        return FoldStore(self.folder / "permutations-v1" / str(number))
+
+    @property
+    def score_file(self) -> Path:
+        """Where a shuffle's score stays once its folds are gone."""
+        return self.folder.with_suffix(".json")
+
     def holds_work(self) -> bool:
         """Tell whether a fold, a selection, a study or a checkpoint has been begun."""
         return any(self.folder.glob("*/*"))

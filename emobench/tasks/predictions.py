@@ -44,6 +44,7 @@ class Predictions:
     tested_per_trained: float = 0.0  # rows tested in all folds, per row that a fold trains on
     models_span_subjects: bool = False
     blocks: np.ndarray | None = None  # of each row, where one subject's classes come in blocks
+    held_out_stimuli: np.ndarray | None = None  # of each row, if no fold trains on one it tests
 
     @classmethod
     def of(
@@ -70,6 +71,7 @@ class Predictions:
             len(np.unique(tested)) / float(np.mean([len(fold.train) for fold in folds])),
             any(np.ptp(subjects[np.r_[fold.train, fold.test]]) for fold in folds),
             None if np.ptp(subjects[tested]) else _blocks(index, task.strata(y), tested),
+            index["stimulus"].to_numpy()[tested] if _holds_out_stimuli(index, folds) else None,
         )
 
     def table(self) -> pd.DataFrame:
@@ -141,6 +143,14 @@ def sd_over_subjects(subjects: dict[str, Scores], metric: str) -> float | None:
     """Return the sample standard deviation of the subjects' scores."""
     values = [value for own in subjects.values() if (value := own[metric]) is not None]
     return float(np.std(values, ddof=1)) if len(values) > 1 else None
+
+
+def _holds_out_stimuli(index: pd.DataFrame, folds: Sequence[Fold]) -> bool:
+    stimuli, named = unit_numbers(index, "stimulus"), index["stimulus"].to_numpy() != ""
+    return all(
+        named[fold.test].all() and not np.isin(stimuli[fold.test], stimuli[fold.train]).any()
+        for fold in folds
+    )
 
 
 def _defined(value: float | None) -> float | None:

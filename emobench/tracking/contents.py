@@ -155,10 +155,13 @@ def _flags(result: RunRecord) -> dict[str, bool]:
 def view_tags(result: RunRecord) -> dict[str, str]:
     """Return the tags that the views show and sort by."""
     verdict, primary = Verdict(result), result.task.primary
-    section: str = result.access if verdict.standing == "passed" else verdict.standing
+    section: str = result.standing
+    if result.is_ranked:
+        section = result.access if result.is_fully_checked else "unchecked"
     words = ["shuffled labels", *verdict.words] if result.is_control else verdict.words
     return {
         "verdict": ", ".join(words),
+        "standing": result.standing,
         "score": score_text(result.score),
         "interval": interval_text(result.interval),
         "order": order_tag("shuffled" if result.is_control else section, result.score, primary),

@@ -77,11 +77,9 @@ def complete_tracked_fold(
     journal, samples = Journal(store.journal(number)), evaluation.samples
     with journalled(journal, (fold.name,), evaluation):
         stored = store.complete(number, lambda: evaluation.run_fold(fold))
-    record, task = stored.fit, samples.task
+    record = stored.fit
     if record.seconds > _SLOW_FOLD_SECONDS:
-        predictions = task.predictions_type.of(
-            task, samples.index, samples.y, [fold], [stored.answers]
-        )
+        predictions = samples.predictions([fold], [stored.answers])
         record = replace(record, metrics=predictions.scored())
     done = contents.progress(store.count(), n_folds)
     journal.write([*contents.of_fold((fold.name,), record), done])

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 VIEW = "overview"
 _SECTIONS = (
-    *("none", "unlabelled", "labelled"),  # the access of runs that passed the checks
+    *("none", "unlabelled", "labelled"),  # the access of runs that are ranked
     *("unchecked", "unfinished", "confounded", "leaky", "shuffled"),
 )
 # In pixels. In a window 1440 wide, those up to the verdict fit beside the panel that MLflow opens.

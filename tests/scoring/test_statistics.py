@@ -1,4 +1,5 @@
 import json
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -10,11 +11,12 @@ from sklearn.metrics import balanced_accuracy_score, precision_recall_fscore_sup
 
 from benchmarks.calibration import DESIGNS, rates
 from emobench.records.base import as_json
-from emobench.records.statistics import Comparison
+from emobench.records.reading import converted
+from emobench.records.statistics import Chance, Comparison
 from emobench.report.text.wording import tests_text as worded
 from emobench.scoring.comparison import compare, compare_all
 from emobench.scoring.statistics import Estimate, holm
-from emobench.scoring.uncertainty import uncertainty
+from emobench.scoring.uncertainty import spread_of, uncertainty
 from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.classification import Classification
 from tests.running import record, run
@@ -45,7 +47,7 @@ def of_classes(rows, scores, classes):
 
 
 def judged(predictions, rivals=None):
-    return as_json(uncertainty(predictions, rivals))
+    return as_json(uncertainty(predictions, spread_of(predictions), rivals))
 
 
 def test_independent_subjects_get_scipys_t_test():
@@ -86,7 +88,7 @@ def test_a_perfect_score_keeps_an_interval_and_an_honest_p():
 @pytest.mark.parametrize("design", [(3, 20), (1, 2), (2, 3, True), (1, 1)])
 def test_too_few_units_are_said_to_be(design):
     found = judged(predictions_of(*design))
-    assert "too few" in worded(uncertainty(predictions_of(*design)))[0]
+    assert "too few" in worded(SimpleNamespace(chance=converted(found["chance"], Chance)))[0]
     json.dumps(found, allow_nan=False)
 
 

@@ -7,7 +7,6 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from emobench._utils.files import digest
-from emobench.checks.standing import standing_of
 from emobench.records.tracked import TrackedRun
 from emobench.report.figures.style import BLUE, new_figure
 
@@ -18,7 +17,7 @@ def calibration_curves(runs: Sequence[TrackedRun]) -> list[list[TrackedRun]]:
     for run in runs:
         result = run.content
         adapt = result.adapt
-        sound = standing_of(result.findings) == "passed" and not result.is_control
+        sound = result.is_ranked and not result.is_control
         calibrates = str(adapt.get("_target_")).endswith(".Calibrate")
         if sound and calibrates and result.score is not None:
             others = {**result.settings, "dataset": None, "adapt": {**adapt, "k": None}}

@@ -4,7 +4,14 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from emobench._utils.files import write_text
-from emobench.records.findings import BASELINES, LEAKS, STANDARD_CHECKS, UNDECLARED_ACCESS
+from emobench.records.findings import (
+    BASELINES,
+    CLASS_BALANCE,
+    EARLIER_PROCESSING,
+    LEAKS,
+    STANDARD_CHECKS,
+    UNDECLARED_ACCESS,
+)
 from emobench.records.runs import RunRecord
 from emobench.report.tables.table import Row, Table
 from emobench.report.text.describe import names_text, protocol_text, recipe_sentence
@@ -29,6 +36,7 @@ _USES = {
 def checklist(result: RunRecord) -> Table:
     """Return the checklist of one run."""
     answers = {
+        "Verdict": [f"{Verdict(result).label}."],
         "Data": _data(result),
         "Unit of the split": _split(result),
         "Fitted on": _fitted(result),
@@ -48,7 +56,7 @@ def checklist(result: RunRecord) -> Table:
     texts = {item: " ".join(filter(None, sentences)) for item, sentences in answers.items()}
     rows = [Row([item, text]) for item, text in texts.items() if text]
     caption = (
-        f"{result.name}: {Verdict(result).label}. emobench filled this in from the run's "
+        f"{result.name}. emobench filled this in from the run's "
         "record. It cannot see what was done to the data beforehand, or which other settings were "
         "tried."
     )
@@ -124,8 +132,6 @@ def _fitted(result: RunRecord) -> Iterator[str]:
     if shares and min(shares) < 1:
         aside = 1 - sum(shares) / len(shares)
         yield f"Of its training windows, {aside:.0%} were set aside for validation."
-    if result.data.provided:
-        yield "The publisher's processing could not be checked for leaks."
     if pretraining := result.data.pretraining:
         known = "were checked against the test data" if pretraining == "checked" else "are unknown"
         yield f"The network started from weights whose training data {known}."
@@ -146,7 +152,7 @@ def _tuned(result: RunRecord) -> Iterator[str]:
 
 def _leaks(result: RunRecord) -> Iterator[str]:
     yield from Verdict(result).leak_sentences() or ["None was found."]
-    yield from _not_checked(result, LEAKS)
+    yield from _not_checked(result, [*LEAKS, EARLIER_PROCESSING])
 
 
 def _access(result: RunRecord) -> Iterator[str]:
@@ -160,7 +166,7 @@ def _access(result: RunRecord) -> Iterator[str]:
         yield "Nothing was set aside for adaptation, but the test subjects are also trained on."
     else:
         yield "None. No step was given any signal of theirs to adapt to."
-    yield from doubts
+    yield from [*doubts, *_not_checked(result, [CLASS_BALANCE])]
 
 
 def _blind(result: RunRecord) -> Iterator[str]:
@@ -178,9 +184,12 @@ def _blind(result: RunRecord) -> Iterator[str]:
         yield f"Not checked, as the data does not tell: {joined(unknown)}."
     yield verdict.confound_sentence() or "No confound was found."
     yield verdict.limits_sentence()
+    yield from verdict.further_scores()
 
 
 def _other_checks(result: RunRecord) -> Iterator[str]:
+    if "artefacts" not in result.checks:
+        yield "Artefacts were not checked; checks=thorough does that."
     for own in result.findings:
         if own.check not in STANDARD_CHECKS:
             yield f"{own.check}, {own.status.replace('_', ' ')}: {own.message}"
@@ -251,9 +260,8 @@ def _exclusions(result: RunRecord) -> list[str]:
         found.append(f"Only the middle {middle} s of each trial were kept.")
     adapt = result.adapt
     if ratio := adapt.get("class_ratio"):
-        found.append(
-            f"Test windows were dropped until each subject's classes stood at {ratio} to 1."
-        )
+        until = "had one class" if isinstance(ratio, str) else f"had classes at {ratio} to 1"
+        found.append(f"Test windows were dropped until each subject {until}.")
     if not isinstance(using := adapt.get("using", "all"), str) and result.access != "none":
         whole = any(entry.use == "tied" for entry in result.folds[0].ledger)
         opening = f"first {using} s of each new {adapt.get('by', 'subject')}"

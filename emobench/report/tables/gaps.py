@@ -44,7 +44,7 @@ class Gap:
             sentences.insert(0, "Synthetic data.")
         if details := audit.label.rest():
             sentences.append(f"With {details}.")
-        columns = "Run", "Balanced accuracy", "Leaks and confounds"
+        columns = "Run", "Balanced accuracy", "Verdict"
         return Table(audit.label.title, " ".join(sentences), columns, rows)
 
     def _row(self, title: str, run: AuditedRun | None, remark: str, section: str) -> Row:
@@ -64,13 +64,15 @@ def gaps(store: Store) -> list[Gap]:
         result = run.content
         if (config := result.choices["paper"]) and result.data.classes and not result.is_altered:
             typed = result.label.overrides
-            rest = frozenset(own for own in typed if key_of(own) not in ("paper", "control"))
+            rest = frozenset(
+                own for own in typed if key_of(own) not in ("paper", "control", "checks")
+            )
             side = "leaky" if config.endswith(PUBLISHED) else "clean"
             group = groups[paper_of(config), result.data.recordings_digest, rest]
             group.setdefault(f"{side}_shuffled" if result.is_control else side, run)
     for group in groups.values():
         leaky, clean = group.get("leaky"), group.get("clean")
-        if not leaky or not clean or clean.content.leaks or clean.content.confounds:
+        if not leaky or not clean or not clean.content.is_ranked:
             continue
         if audited.isdisjoint({leaky.run_id, leaky.content.command}):
             record = AuditRecord(

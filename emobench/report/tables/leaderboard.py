@@ -1,9 +1,9 @@
-"""A leaderboard per dataset, target and protocol. Only runs that passed every check rank."""
+"""A leaderboard per dataset, target and protocol. Leaky and confounded runs are not ranked."""
 
 import shlex
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from math import comb, inf
@@ -11,12 +11,12 @@ from math import comb, inf
 import pandas as pd
 
 from emobench._utils.files import digest
-from emobench.checks.standing import STANDINGS
 from emobench.config.overrides import key_of
 from emobench.datasets.base import natural_key
 from emobench.records.cells import Reason, Score
 from emobench.records.runs import RunRecord
-from emobench.records.statistics import Chance
+from emobench.records.standing import STANDINGS
+from emobench.records.statistics import Chance, TestResult
 from emobench.records.tracked import TrackedRun
 from emobench.report.tables.table import Row, Table
 from emobench.report.text.describe import protocol_text, run_name
@@ -24,14 +24,14 @@ from emobench.report.text.verdict import ACCESS_TEXTS, Verdict
 from emobench.report.text.wording import comparison_text, form_text, joined, p_text, rival_text
 from emobench.scoring.comparison import compare_all, grounds
 from emobench.scoring.seeds import over_seeds
+from emobench.scoring.statistics import holm, verdict
 from emobench.tasks.predictions import average, sd_over_subjects
 
-RANKED, LEAKY, CONTROLS = "Passed the checks", "Leaky: not ranked", "Shuffled labels: not ranked"
+RANKED, LEAKY, CONTROLS = "Ranked", "Leaky: not ranked", "Shuffled labels: not ranked"
 CONFOUNDED = "Confounded, as the split gives the label away: not ranked"
 UNCHECKED = "Not fully checked: ranked separately"
-_SECTIONS = dict(zip(STANDINGS, (RANKED, UNCHECKED, CONFOUNDED, LEAKY), strict=True))
 _BY_ACCESS = {
-    access: RANKED if access == "none" else f"{RANKED}, given {text}: ranked among themselves"
+    access: RANKED if access == "none" else f"Given {text}: ranked among themselves"
     for access, text in ACCESS_TEXTS.items()
 }
 _INNER = ("validate_on", "validation_size", "inner_unit", "refit")  # these leave the folds alone
@@ -73,8 +73,7 @@ def asked_comparisons(pairs: Sequence[tuple[TrackedRun, TrackedRun]]) -> Table:
 
 
 def _labelled(run: TrackedRun) -> str:
-    verdict = Verdict(run.content)
-    remarks = [run.run_id[:8], *verdict.faults, *verdict.access_words]
+    remarks = [run.run_id[:8], Verdict(run.content).label]
     if run.content.data.synthetic:
         remarks.append("synthetic data")
     return f"{run.content.name} ({', '.join(remarks)})"
@@ -105,14 +104,18 @@ class _Entry:
     def verdict(self) -> Verdict:
         """The worst seed's, so that no lucky seed ranks alone."""
         verdicts = (Verdict(run.content) for run in self.runs)
-        return max(verdicts, key=lambda own: STANDINGS.index(own.standing))
+        return max(
+            verdicts,
+            key=lambda own: (STANDINGS.index(own.run.standing), not own.run.is_fully_checked),
+        )
 
     @property
     def section(self) -> str:
         if self.result.is_control:
             return CONTROLS
-        passed = self.verdict.standing == "passed"
-        return _BY_ACCESS[self.verdict.run.access] if passed else _SECTIONS[self.verdict.standing]
+        if not (worst := self.verdict.run).is_ranked:
+            return LEAKY if worst.leaks else CONFOUNDED
+        return _BY_ACCESS[worst.access] if worst.is_fully_checked else UNCHECKED
 
     @property
     def given_up(self) -> str:
@@ -147,8 +150,38 @@ def _entries(runs: Sequence[TrackedRun]) -> list[_Entry]:
     return sorted(map(_Entry, methods.values()), key=lambda entry: -entry.merit)
 
 
+def _best_checked(runs: Sequence[TrackedRun]) -> list[TrackedRun]:
+    """Leave out a run if the same predictions were also put through further checks."""
+    checked = defaultdict(list)
+    for run in runs:
+        checked[_fit_of(run.content)].append(run.content.checks.keys())
+    return [
+        run
+        for run in runs
+        if not any(own > run.content.checks.keys() for own in checked[_fit_of(run.content)])
+    ]
+
+
+def _fit_of(run: RunRecord) -> tuple[str | None, ...]:
+    return run.fingerprint, *(run.choices.get(group) for group in ("paper", "recipe", "budget"))
+
+
+def _corrected_tests(entries: Sequence[_Entry]) -> tuple[dict[str, TestResult], int]:
+    """Of many runs on noise, some beat chance. Return the tests by run, and their number."""
+    tried = [entry for entry in entries if not entry.result.is_control]
+    tests = [(own, test) for own in tried if (test := own.result.chance.against_chance)]
+    corrected = {}
+    for (entry, test), p in zip(
+        tests, holm([test.p for _, test in tests], len(tried)), strict=True
+    ):
+        side = verdict(test.difference, p, entry.result.chance.n_units)
+        corrected[entry.runs[0].run_id] = replace(test, p=p, verdict=side)
+    return corrected, len(tried)
+
+
 def _board(runs: list[TrackedRun]) -> Table:
-    entries, rows, n_pairs = _entries(runs), [], 0
+    entries, rows, n_pairs = _entries(_best_checked(runs)), [], 0
+    tests, n_tests = _corrected_tests(entries)
     sections = (*_BY_ACCESS.values(), UNCHECKED, CONFOUNDED, LEAKY, CONTROLS)
     for section, given_up in product(
         sections, sorted({e.given_up for e in entries}, key=natural_key)
@@ -166,8 +199,8 @@ def _board(runs: list[TrackedRun]) -> Table:
         comparisons = compare_all([(entry.result, ranked[0].result) for entry in ranked[1:]], n_own)
         leads = ["", *(f"against the leader: {comparison_text(own)}" for own in comparisons)]
         for place, entry in enumerate(ranked):
-            rows.append(_row(entry, str(scores.index(entry.merit) + 1), leads[place]))
-        rows += [_row(entry, "", "") for entry in members[len(ranked) :]]
+            rows.append(_row(entry, str(scores.index(entry.merit) + 1), leads[place], tests))
+        rows += [_row(entry, "", "", tests) for entry in members[len(ranked) :]]
         n_pairs += n_own
     result = max(runs, key=lambda run: run.content.data.n_trials).content
     data = result.data
@@ -185,6 +218,11 @@ def _board(runs: list[TrackedRun]) -> Table:
     else:
         better = "Higher" if result.task.primary.higher_is_better else "Lower"
         caption += f". {better} is better. Brackets hold 95% intervals."
+    if n_tests > 1:
+        caption += (
+            f" The tests against chance are corrected by Holm's method for the {n_tests} rows on "
+            "true labels; the intervals are not."
+        )
     if n_pairs:
         caption += (
             " Differences from the leader are paired, with the effect size d, and p corrected by "
@@ -196,15 +234,15 @@ def _board(runs: list[TrackedRun]) -> Table:
     return Table(title, caption, columns, rows, name_column=1)
 
 
-def _row(entry: _Entry, rank: str, against_leader: str) -> Row:
+def _row(entry: _Entry, rank: str, against_leader: str, tests: Mapping[str, TestResult]) -> Row:
     result, newest = entry.result, entry.runs[0]
     task, primary = result.task, result.task.primary.name
     name, command = run_name(result), result.command
-    remarks = [against_leader, ", ".join([*entry.verdict.faults, *entry.verdict.remarks])]
+    remarks = [entry.verdict.label, against_leader]
     if len(entry.runs) > 1:
         seeds = sorted(run.content.settings["seed"] for run in entry.runs)
         scores = pd.Series([run.content.score for run in entry.runs], dtype=float)
-        remarks.insert(0, f"mean of {len(seeds)} seeds, SD {scores.std():.3f}")
+        remarks.insert(1, f"mean of {len(seeds)} seeds, SD {scores.std():.3f}")
         name = run_name(result, omit={"seed"})
         if result.settings["dataset"]:  # or else no command could repeat it
             typed = [own for own in result.label.overrides if key_of(own) != "seed"]
@@ -224,7 +262,7 @@ def _row(entry: _Entry, rank: str, against_leader: str) -> Row:
         "" if spread is None else Score(spread),
         *(Score.of(result, metric.name) for metric in task.metrics[1:]),
         Score.of(result, f"{task.baseline}_{task.metrics[-1].name}"),
-        _against_chance(result.chance),
+        _against_chance(result.chance, tests.get(newest.run_id, result.chance.against_chance)),
         "; ".join(filter(None, remarks)),
     ]
     experiments = sorted({own for run in entry.runs for own in run.experiments})
@@ -238,8 +276,8 @@ def _row(entry: _Entry, rank: str, against_leader: str) -> Row:
     )
 
 
-def _against_chance(chance: Chance) -> str:
-    test, rival = chance.against_chance, chance.rival
+def _against_chance(chance: Chance, test: TestResult | None) -> str:
+    rival = chance.rival
     if test is None or test.verdict == "too_few":
         return Reason(f"too few {chance.unit}s")
     against = "" if rival == "chance" else f" (against {rival_text(rival, chance.bar)})"

@@ -16,6 +16,7 @@ def arm_titles(audit: AuditRecord) -> dict[str, str]:
         "clean": clean,
         "clean_shuffled": "Leak-free, shuffled labels",
         "unbalanced": "Leak-free, test classes 4 to 1",
+        "one_class": "Leak-free, one class per test subject",
     }
 
 
@@ -27,7 +28,7 @@ def finding(audit: AuditRecord) -> str:
     if leaky:
         sentences.append(f"{titles['leaky']}, balanced accuracy is {_score(leaky)}.")
         if not leaky.leaks:
-            sentences += Verdict(leaky).sentences()
+            sentences += Verdict(leaky).found()
         if control := arms.get("leaky_shuffled"):
             judged = verdict_text(control.chance.against_level, "chance", control.chance.unit)
             if _above(control) and not _above(arms.get("clean_shuffled")):
@@ -39,15 +40,18 @@ def finding(audit: AuditRecord) -> str:
     if leaky and clean:
         sentences += _gap(audit, leaky, clean)
     if clean:
-        checks = " ".join(Verdict(clean).sentences())
-        sentences.append(
-            f"In the leak-free run, {checks[0].lower()}{checks[1:]}" if leaky else checks
-        )
+        verdict = Verdict(clean)
+        sentences += [
+            f"{'Its verdict' if leaky else 'Verdict'}: {verdict.label}.",
+            *verdict.sentences(),
+        ]
     if unbalanced := arms.get("unbalanced"):
         sentences.append(
             "Adapting to all of a subject's windows relies on their classes being balanced. With "
             f"them at four to one, the score is {_score(unbalanced)}."
         )
+    if one_class := arms.get("one_class"):
+        sentences.append(f"When each test subject brings one class, it is {_score(one_class)}.")
     if _above(arms.get("clean_shuffled")):
         sentences.append(
             "The leak-free config is above chance on shuffled labels too. Luck does that once in "

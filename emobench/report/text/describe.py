@@ -56,7 +56,8 @@ def protocol_text(result: RunRecord) -> str:
     }
     within = _SCOPES.get(protocol.get("scope"), "")
     if ratio := result.adapt.get("class_ratio"):
-        within += f", with the test classes thinned to {ratio} to 1"
+        thinned = "one for each subject" if isinstance(ratio, str) else f"{ratio} to 1"
+        within += f", with the test classes thinned to {thinned}"
     return known.get(kind, f"the splitter {kind}") + within
 
 
@@ -164,7 +165,7 @@ def _method(result: RunRecord) -> Iterator[str]:
     verdict = Verdict(result)
     if result.leaks:
         yield "This evaluation leaks."
-    yield from verdict.sentences()
+    yield verdict.text()
     if blind := verdict.blind_text():
         yield f"Baselines that see no EEG had these balanced accuracies: {blind}."
     if result.shared:

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from emobench.checks.standing import Standing, failed, standing_of
 from emobench.records.audits import AuditedRun
 from emobench.records.base import Settings
-from emobench.records.findings import BASELINES, CLUES, CONFOUNDS, LEAKS, STANDARD_CHECKS, Finding
+from emobench.records.findings import BASELINES, CLUES, LEAKS, UNDECLARED_ACCESS, Finding
 from emobench.records.runs import RunRecord, marks_of
-from emobench.report.text.wording import joined, score_text
+from emobench.records.standing import RANKED, failed
+from emobench.report.text.wording import interval_text, joined, p_text, score_text
 
 UNCHECKED = "not checked for confounds"
 ACCESS_TEXTS = {
@@ -16,7 +16,20 @@ ACCESS_TEXTS = {
     "unlabelled": "unlabelled signal of the test subjects",
     "labelled": "labelled trials of the test subjects",
 }
-_FROM_THE_LEDGER = ("trial_shared", "fitted_on_test", "tuned_on_test", "label_averaging")
+# What each check looks for, as it stands in a label or in the list of what was found clear.
+_SUBJECTS = CLUES | {
+    "trial_shared": "shared trials",
+    "fitted_on_test": "fitting on test data",
+    "tuned_on_test": "tuning on test data",
+    "label_averaging": "label averaging",
+    "duplicate_samples": "repeated signal",
+    "prefitted": "prefitted steps",
+    UNDECLARED_ACCESS: "undeclared adaptation",
+    "artefacts": "artefacts",
+    "permutation": "luck",
+    "order": "the order",
+}
+_WITHIN = {"stimulus": "stimuli", "order": "places in the order"}
 
 
 @dataclass(frozen=True)
@@ -26,64 +39,68 @@ class Verdict:
     run: RunRecord | AuditedRun
 
     @property
-    def standing(self) -> Standing:
-        """The worst that the findings say."""
-        return standing_of(self.run.findings)
-
-    @property
-    def faults(self) -> list[str]:
-        """Name each leak and confound, and the checks that could not run."""
-        run = self.run
-        names = [self.leak_name(code) for code in run.leaks]
-        if run.confounds:
-            names.append(f"confounded by {joined(run.confounds)}")
-        return [*names, *self.unchecked_words]
-
-    @property
-    def unchecked_words(self) -> list[str]:
-        """Name the checks that could not run."""
-        names, lacking = [], [own for own in self.run.findings if own.withholds_pass]
-        if self.run.confounds is None:
-            names.append(UNCHECKED)
-            lacking = [own for own in lacking if own.check not in BASELINES]
-        if lacking:
-            names.append(f"not checked for {joined(own.check for own in lacking)}")
-        return names
-
-    @property
-    def remarks(self) -> list[str]:
-        """Name what limits a score without setting it apart."""
-        limits = [own.check for own in failed(self.run.findings, "limit")]
-        remarks = [own.remark for own in self.run.findings if own.remark]
-        return [f"limited by {joined(limits)}", *remarks] if limits else remarks
-
-    @property
-    def access_words(self) -> list[str]:
-        """Name the run's access, if it had any."""
-        return [] if self.run.access == "none" else [f"{self.run.access} access"]
+    def label(self) -> str:
+        """The standing in a few words, the same wherever the run is shown."""
+        return ", ".join(self.words)
 
     @property
     def words(self) -> list[str]:
         """The parts of the label."""
-        return [*(self.faults or ["passed the checks"]), *self.access_words, *self.remarks]
+        run = self.run
+        words = [self.leak_name(code) for code in run.leaks]
+        if run.standing in RANKED:
+            words = self._limit_words()
+        elif unbeaten := [own.check for own in failed(run.findings, "confound") if not own.beaten]:
+            words.append(f"confounded by {joined(unbeaten)}")
+        words += self._unchecked_words()
+        if run.standing in ("limited", "leaky"):
+            words[0] = f"{run.standing}: {words[0]}"
+        access = [] if run.access == "none" else [f"{run.access} access"]
+        remarks = [own.remark for own in run.findings if own.remark and own.status != "failed"]
+        return [*(words or ["passed the checks"]), *access, *remarks]
 
-    @property
-    def label(self) -> str:
-        """A few words for a table's cell."""
-        return ", ".join(self.words)
+    def found(self) -> list[str]:
+        """Say what was found."""
+        found = [*self.leak_sentences(), self.confound_sentence()]
+        if self.run.standing in RANKED:  # beside a leak or a confound, a limit hardly matters
+            found.append(self.limits_sentence())
+        return list(filter(None, found))
+
+    def clear(self) -> list[str]:
+        """Name the checks that ran and found nothing."""
+        return [_name_of(own) for own in self.run.findings if own.status == "passed"]
+
+    def not_checked(self) -> list[str]:
+        """Say what was not checked, and why."""
+        lacking = (own for own in self.run.findings if own.status == "not_checked")
+        return list(dict.fromkeys(own.message for own in lacking))
+
+    def lists(self) -> dict[str, str]:
+        """Return the long form under its three headings, without those that have nothing."""
+        clear = f"{', '.join(self.clear())}." if self.clear() else ""
+        texts = " ".join(self.found()), clear, " ".join(self.not_checked())
+        headings = "Found", "Checked and clear", "Not checked"
+        return {heading: text for heading, text in zip(headings, texts, strict=True) if text}
 
     def sentences(self) -> list[str]:
-        """Give the whole verdict."""
-        found = [*self.leak_sentences(), self.confound_sentence()]
-        if not any(found):
-            found = [self.clear_sentence()]
-        parts = [
-            *found,
-            *self.unchecked_sentences(),
-            self.access_sentence(),
-            self.limits_sentence(),
-        ]
-        return list(filter(None, parts))
+        """Give the long form, and what goes with it."""
+        lists = [f"{heading}: {text}" for heading, text in self.lists().items()]
+        return [*lists, *self.further_scores(), *filter(None, [self.access_sentence()])]
+
+    def text(self) -> str:
+        """Give the label and the long form."""
+        return " ".join([f"Verdict: {self.label}.", *self.sentences()])
+
+    def further_scores(self) -> list[str]:
+        """Give the scores within stimuli and within places, and the permutation test."""
+        told: dict[str, list[str]] = {}
+        for own in self.run.findings:
+            if own.within and own.check in _WITHIN:
+                text = f"{score_text(own.within.score)} {interval_text(own.within.interval)}"
+                told.setdefault(text, []).append(_WITHIN[own.check])
+        scores = [f"Within {joined(groups)}, the score is {text}." for text, groups in told.items()]
+        tests = (own for own in self.run.findings if own.p is not None)
+        return scores + [own.message for own in tests if own.status in ("passed", "not_applicable")]
 
     def access_sentence(self) -> str:
         """Say what the method was allowed to see of the test subjects, if anything."""
@@ -126,11 +143,11 @@ class Verdict:
         remedy = guesses[0].remedy
         if self.run.access == "labelled":
             remedy = "The calibration trials may be the cause, so compare with adapt=none."
-        found = (
-            f"The split gives the label away: without any EEG, knowing {_clues(guesses)}, where "
-            f"chance is {score_text(self.run.chance.level)}. {remedy}"
-        )
-        return " ".join([found, *others])
+        scores = f"knowing {_clues(guesses)}, where chance is {score_text(self.run.chance.level)}"
+        found = f"The split gives the label away: without any EEG, {scores}."
+        if all(own.beaten for own in guesses):
+            found = f"Without any EEG, {scores}. The run beats that, but may owe some to it."
+        return " ".join([found, str(remedy), *others])
 
     def limits_sentence(self) -> str:
         """Say what else may explain the score, such as a stimulus that tells the class."""
@@ -140,36 +157,31 @@ class Verdict:
         found = f"Without any EEG, knowing {_clues(guesses)}, so a model may be recognising that."
         return " ".join([found, *(own.remedy for own in guesses if own.remedy), *others])
 
-    def clear_sentence(self) -> str:
-        """Say what was checked and found clear. It names no check that did not run."""
-        passed = {own.check: own for own in self.run.findings if own.status == "passed"}
-        sentences = []
-        if passed.keys() >= set(_FROM_THE_LEDGER):
-            unused = "nothing was fitted or tuned on test data"
-            if self.run.access != "none":
-                unused = "no label of a scored window was used"
-            sentences.append(f"No trial was on both sides of a split, and {unused}.")
-        if "duplicate_samples" in passed:
-            sentences.append("No repeated signal was found across the split.")
-        if tried := [CLUES[code] for code in CONFOUNDS if code in passed]:
-            sentences.append(
-                f"A guess from {joined(tried, 'or')} alone did not clearly beat chance."
-            )
-        sentences += [own.message for code, own in passed.items() if code not in STANDARD_CHECKS]
-        return " ".join(sentences)
-
-    def unchecked_sentences(self) -> list[str]:
-        """Say what was not checked, and why."""
-        lacking = (own for own in self.run.findings if own.status == "not_checked")
-        return list(dict.fromkeys(own.message for own in lacking))
-
     def blind_text(self, names: Sequence[str] = tuple(BASELINES)) -> str:
         """List the scores of the signal-blind baselines that had something to go by."""
         scores = {name: self.run.blind.get(name) for name in names}
         return ", ".join(f"{name} {score_text(v)}" for name, v in scores.items() if v is not None)
 
+    def _limit_words(self) -> list[str]:
+        limits = [own for own in self.run.findings if own.status == "failed"]
+        ours = [own.remark or _SUBJECTS[own.check] for own in limits if own.check in _SUBJECTS]
+        others = [own.remark or own.check for own in limits if own.check not in _SUBJECTS]
+        return [f"may be {joined(ours, 'or')}", *others] if ours else others
+
+    def _unchecked_words(self) -> list[str]:
+        words, lacking = [], [own.check for own in self.run.findings if own.withholds_pass]
+        if self.run.confounds is None:
+            words.append(UNCHECKED)
+            lacking = [code for code in lacking if code not in BASELINES]
+        return [*words, f"not checked for {joined(lacking)}"] if lacking else words
+
     def _mark(self, code: str) -> Settings:
         return mark if isinstance(mark := marks_of(self.run.paper).get(code), Mapping) else {}
+
+
+def _name_of(finding: Finding) -> str:
+    name = _SUBJECTS.get(finding.check, finding.check)
+    return name if finding.p is None else f"{name} ({p_text(finding.p)})"
 
 
 def _apart(findings: Sequence[Finding]) -> tuple[list[Finding], list[str]]:

@@ -5,17 +5,19 @@ from typing import Literal
 
 from emobench.records.findings import Finding, Kind
 
-Standing = Literal["passed", "unchecked", "confounded", "leaky"]
-STANDINGS: tuple[Standing, ...] = ("passed", "unchecked", "confounded", "leaky")  # best first
+Standing = Literal["passed", "limited", "confounded", "leaky"]
+STANDINGS: tuple[Standing, ...] = ("passed", "limited", "confounded", "leaky")  # best first
+RANKED = ("passed", "limited")
 
 
 def standing_of(findings: Sequence[Finding]) -> Standing:
     """Return the worst that the findings say."""
     if failed(findings, "leak"):
         return "leaky"
-    if failed(findings, "confound"):
+    if any(not own.beaten for own in failed(findings, "confound")):
         return "confounded"
-    return "unchecked" if any(own.withholds_pass for own in findings) else "passed"
+    is_limited = any(own.status == "failed" or own.withholds_pass for own in findings)
+    return "limited" if is_limited else "passed"
 
 
 def failed(findings: Sequence[Finding], kind: Kind) -> list[Finding]:
