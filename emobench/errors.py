@@ -1,9 +1,18 @@
 """Errors that the user can mend, and helpers that word them."""
 
+import errno
+import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
+
+# What a wrong path, or nonsense in a header, can make the system say.
+_OF_THE_FILE = (
+    *(errno.ENOENT, errno.EISDIR, errno.ENOTDIR, errno.ENAMETOOLONG, errno.ELOOP),
+    *(errno.EACCES, errno.EPERM, errno.EINVAL, errno.EOVERFLOW),
+)
 
 
 class EmobenchError(ValueError):
@@ -14,8 +23,38 @@ class DamagedFileError(EmobenchError):
     """A recording is cut short or corrupt. The user may choose to leave it out."""
 
 
+class MachineError(OSError):
+    """The machine failed while a file was read. No handler of bad input may take it for that."""
+
+
+def stop_if_machine_failed(path: Path | str, error: BaseException | None) -> None:
+    """Raise `MachineError` if memory, a disk or the network is behind an error, however wrapped."""
+    seen = []
+    while error is not None and error not in seen:
+        if isinstance(error, MachineError):
+            raise error
+        if isinstance(error, MemoryError):
+            raise MachineError(errno.ENOMEM, "Memory ran out while reading", str(path)) from error
+        if isinstance(error, OSError) and error.errno and error.errno not in _OF_THE_FILE:
+            cause = f"{os.strerror(error.errno)} while reading"
+            raise MachineError(error.errno, cause, str(path)) from error
+        seen.append(error)
+        error = error.__cause__ or error.__context__
+
+
+@contextmanager
+def reading(path: Path | str) -> Iterator[None]:
+    """Name the file if the machine fails in this block, also where a reader has blamed the file."""
+    try:
+        yield
+    except Exception as error:
+        stop_if_machine_failed(path, error)
+        raise
+
+
 def damaged(path: Path, error: Exception) -> EmobenchError:
-    """Word a library's failure to parse a file."""
+    """Word a library's failure to parse a file, or raise if the file is not at fault."""
+    stop_if_machine_failed(path, error)
     if isinstance(error, PermissionError | FileNotFoundError):
         return EmobenchError(f"{path} cannot be opened: {error.strerror}.")
     return DamagedFileError(
@@ -40,6 +79,11 @@ def listing(items: Iterable[object], most: int = 8) -> str:
     names = [str(item) for item in items]
     rest = f" and {len(names) - most} more" if len(names) > most else ""
     return ", ".join(names[:most]) + rest
+
+
+def counted(count: int, noun: str) -> str:
+    """Write `1 trial` or `2 trials`."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def suggestion(word: object, options: Iterable[object]) -> str:
@@ -83,7 +127,8 @@ def require_number(
         f"{word} {bound:.10g}" for word, bound in bounds.items() if bound is not None
     )
     wanted = ("a whole number" if whole else "a number") + (f", {limits}" if limits else "")
-    wanted += ", not text" * isinstance(value, str)
+    if isinstance(value, str):
+        wanted += ", not text"
     raise EmobenchError(f"{key}={value} cannot be used: it must be {wanted}.")
 
 

@@ -3,7 +3,7 @@
 import json
 from argparse import ArgumentParser
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.table import Column, Table
@@ -13,6 +13,10 @@ from emobench.cli.terminal import console, progress_bar
 from emobench.config.job import Job
 from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError, listing, require_choice
+from emobench.records.base import as_json
+
+if TYPE_CHECKING:
+    from emobench.preparation.inspection import DatasetReport, FileReport, FolderReport
 
 _MOST_FILES = 40  # whose amplitudes are printed one by one
 
@@ -30,7 +34,7 @@ def main(arguments: list[str]) -> int:
     flags = parser.parse_intermixed_args(arguments)
     from emobench.datasets.manifest import READING_KEYS
     from emobench.formats.recordings import FOLDER_SUFFIXES
-    from emobench.preparation.inspection import inspect_dataset, inspect_file, inspect_folder
+    from emobench.preparation import inspection
 
     files = [Path(word) for word in flags.what if "=" not in word or Path(word).is_file()]
     overrides = [word for word in flags.what if Path(word) not in files]
@@ -40,90 +44,99 @@ def main(arguments: list[str]) -> int:
             "dataset, write: emobench inspect dataset=NAME dataset.path=FOLDER"
         )
     path = files[0].expanduser() if files else None
+    found: FolderReport | FileReport | DatasetReport
     if path and path.is_dir() and path.suffix.lower() not in FOLDER_SUFFIXES:
         if overrides:
             raise EmobenchError(
                 f"inspect FOLDER only proposes how to read it, and takes no {overrides[0]}. To "
                 f"read it, write: emobench inspect dataset=NAME dataset.path={path} KEY=VALUE"
             )
-        found = inspect_folder(path)
+        found = inspection.inspect_folder(path)
     elif path:
         for override in overrides:
             require_choice("key", key_of(override), [f"dataset.{key}" for key in READING_KEYS])
         settings = Job.compose(["dataset=manifest", *overrides]).settings["dataset"]
-        found = inspect_file(path, {key: settings[key] for key in READING_KEYS})
+        found = inspection.inspect_file(path, {key: settings[key] for key in READING_KEYS})
     else:
-        found = inspect_dataset(Job.compose(overrides), progress_bar)
+        found = inspection.inspect_dataset(Job.compose(overrides), progress_bar)
     if flags.json:
-        print(json.dumps(found, indent=1))
+        print(json.dumps(as_json(found), indent=1))
         return 0
-    (_print_proposal if "folder" in found else _print)(found)
-    for warning in found["warnings"]:
+    if isinstance(found, inspection.FolderReport):
+        _print_proposal(found)
+    elif isinstance(found, inspection.FileReport):
+        _print_file(found)
+    else:
+        _print_dataset(found)
+    for warning in found.warnings:
         console().print(Text.assemble(("Warning: ", "yellow"), warning), soft_wrap=True)
     return 0
 
 
-def _print_proposal(found: dict[str, Any]) -> None:
-    count = len(found["recordings"])
+def _print_proposal(found: "FolderReport") -> None:
+    count = len(found.recordings)
     held = f"{count} recordings" if count else "the files of a dataset that emobench knows"
-    lines = [f"{found['folder']} holds {held}."]
-    if found["pattern"]:
-        lines.append(f"Their names fit the pattern {found['pattern']}, which gives:")
-        lines += [f"  {name}: {listing(values, 12)}" for name, values in found["fields"].items()]
-    if found["command"]:
-        lines += ["Check what is read with:", "", f"  {found['command']}", ""]
+    lines = [f"{found.folder} holds {held}."]
+    if found.pattern:
+        lines.append(f"Their names fit the pattern {found.pattern}, which gives:")
+        lines += [f"  {name}: {listing(values, 12)}" for name, values in found.fields.items()]
+    if found.command:
+        lines += ["Check what is read with:", "", f"  {found.command}", ""]
     else:
         lines += [
             "Their names fit no pattern. Save the lines below as study.csv in that folder, fill "
             "them in, and run: emobench inspect dataset=manifest dataset.path=FOLDER/study.csv",
             "",
-            found["manifest"],
+            found.manifest or "",
         ]
     console().print(Text("\n".join(lines)), soft_wrap=True)
 
 
-def _print(found: dict[str, Any]) -> None:
-    screen = console()
+def _print_file(found: "FileReport") -> None:
+    table = _overview(found)
+    table.add_row("Samples", f"{found.n_samples} ({found.n_samples / found.sfreq:.1f} s)")
+    table.add_row("Amplitude", _microvolts(found.amplitude))
+    if found.epochs:
+        table.add_row("Epochs", f"{found.epochs}, of {found.n_samples // found.epochs} samples")
+    if found.markers:
+        table.add_row("Markers", _counts(found.markers))
+    if found.classes is not None:
+        table.add_row("Trials", Text.assemble(f"{found.trials}: ", _counts(found.classes)))
+    console().print(table)
+
+
+def _print_dataset(found: "DatasetReport") -> None:
+    table = _overview(found)
+    lengths = " to ".join(dict.fromkeys(f"{seconds:.1f}" for seconds in found.trial_seconds))
+    if found.provided:
+        table.add_row("Features", f"{found.provided.name} of {', '.join(found.bands or ())}")
+        table.add_row("Windows", f"{found.n_windows}, of {found.provided.seconds:g} s")
+    else:
+        table.add_row("Samples", str(found.n_samples))
+        table.add_row("Amplitude", _amplitudes(found.amplitudes))
+    table.add_row("Subjects", str(len(found.subjects)))
+    table.add_row("Trials", f"{found.trials}, of {lengths} s")
+    console().print(table)
+    if found.classes:
+        classes = (Column(name, str(n), justify="right") for name, n in found.classes.items())
+        balance = Table(Column("Subject", "All"), *classes, box=box.SIMPLE, show_footer=True)
+        for subject, counts in found.class_balance.items():
+            balance.add_row(subject, *map(str, counts.values()))
+        console().print(f"\n Trials by {found.target}", balance)
+
+
+def _overview(found: "FileReport | DatasetReport") -> Table:
     table = Table(
         Column(style="bold", no_wrap=True), Column(overflow="fold"), box=None, show_header=False
     )
-    rates = found["sfreq"] if isinstance(found["sfreq"], list) else [found["sfreq"]]
-    table.add_row("Channels", f"{len(found['channels'])}: {' '.join(found['channels'])}")
-    if found["bad_channels"]:
-        table.add_row("Marked bad", " ".join(found["bad_channels"]))
-    if found.get("left_out"):
-        table.add_row("Not EEG", Text(", ".join(found["left_out"])))
+    rates = found.sfreq if isinstance(found.sfreq, list) else [found.sfreq]
+    table.add_row("Channels", f"{len(found.channels)}: {' '.join(found.channels)}")
+    if found.bad_channels:
+        table.add_row("Marked bad", " ".join(found.bad_channels))
+    if found.left_out:
+        table.add_row("Not EEG", Text(", ".join(found.left_out)))
     table.add_row("Rate", f"{', '.join(f'{rate:g}' for rate in rates)} Hz")
-    if "file" in found:
-        table.add_row("Samples", f"{found['n_samples']} ({found['n_samples'] / rates[0]:.1f} s)")
-        table.add_row("Amplitude", _microvolts(found["amplitude"]))
-        if found["epochs"]:
-            table.add_row(
-                "Epochs", f"{found['epochs']}, of {found['n_samples'] // found['epochs']} samples"
-            )
-        if found["markers"]:
-            table.add_row("Markers", _counts(found["markers"]))
-        if "trials" in found:
-            table.add_row(
-                "Trials", Text.assemble(f"{found['trials']}: ", _counts(found["classes"]))
-            )
-    else:
-        lengths = " to ".join(dict.fromkeys(f"{seconds:.1f}" for seconds in found["trial_seconds"]))
-        if provided := found.get("provided"):
-            table.add_row("Features", f"{provided['name']} of {', '.join(found['bands'])}")
-            table.add_row("Windows", f"{found['n_windows']}, of {provided['seconds']:g} s")
-        else:
-            table.add_row("Samples", str(found["n_samples"]))
-            table.add_row("Amplitude", _amplitudes(found["amplitudes"]))
-        table.add_row("Subjects", str(len(found["subjects"])))
-        table.add_row("Trials", f"{found['trials']}, of {lengths} s")
-    screen.print(table)
-    if found.get("classes") and "class_balance" in found:
-        classes = (Column(name, str(n), justify="right") for name, n in found["classes"].items())
-        balance = Table(Column("Subject", "All"), *classes, box=box.SIMPLE, show_footer=True)
-        for subject, counts in found["class_balance"].items():
-            balance.add_row(subject, *map(str, counts.values()))
-        screen.print(f"\n Trials by {found['target']}", balance)
+    return table
 
 
 def _counts(counts: dict[str, int]) -> Text:

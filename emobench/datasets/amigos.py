@@ -11,6 +11,7 @@ from emobench.datasets.gated import Download, as_signal, numeric, on_scale
 from emobench.errors import DamagedFileError, listing, require_choice
 from emobench.formats.matlab import cells, load_matlab
 from emobench.montage.names import EMOTIV_14
+from emobench.records.notes import Note
 
 SFREQ = 128.0
 SCALE = (1.0, 9.0)
@@ -46,7 +47,13 @@ class Amigos(Dataset):
             raise DOWNLOAD.not_found(root)
         files, notes = one_copy_each(found, lambda _, match: int(match[1]))
         if len(files) < N_SUBJECTS:  # trials cannot be counted: a full download lacks some too
-            notes.append(f"Found {len(files)} of the {N_SUBJECTS} participants.")
+            notes.append(
+                Note(
+                    "partial_download",
+                    "exclusion",
+                    f"Found {len(files)} of the {N_SUBJECTS} participants.",
+                )
+            )
         sources = [
             Source(str(number), (file,), {"videos": self.videos})
             for number, file in sorted(files.items())
@@ -74,7 +81,11 @@ class Amigos(Dataset):
                 f"dataset.videos={self.videos}. Choose other dataset.subjects."
             )
         missing = [number for number in wanted if number not in present]
-        note = f"Left out trials of {file.name} that lack a signal or ratings: {listing(missing)}."
+        note = Note(
+            "incomplete_trials",
+            "exclusion",
+            f"Left out trials of {file.name} that lack a signal or ratings: {listing(missing)}.",
+        )
         for number, (samples, answers, video) in present.items():
             samples = numeric(samples, ("samples", 17), f"trial {number}", file)
             answers = numeric(answers, (12,), f"the rating of trial {number}", file)

@@ -12,6 +12,7 @@ import pandas as pd
 
 from emobench.errors import EmobenchError, listing, require_number
 from emobench.formats.signals import Recording
+from emobench.records.notes import Note
 
 RATINGS = ("valence", "arousal", "dominance", "liking")  # of an emotion, in DEAP's order
 ALL_RATINGS = (*RATINGS, "stress")
@@ -31,7 +32,7 @@ class Trial:
     baseline: np.ndarray | None = None  # what precedes the stimulus, laid out like `signal`
     ratings: Mapping[str, float] = field(default_factory=dict)  # keys from ALL_RATINGS
     labels: Mapping[str, str] = field(default_factory=dict)  # label, stimulus_quadrant, tag
-    notes: tuple[str, ...] = ()  # sentences for the user; identical ones are shown once
+    notes: tuple[Note, ...] = ()  # for the user; plain text counts as of unknown topic
     onset: float | None = None  # seconds into the source's main file, where it is cut from one
     bad_spans: tuple[tuple[int, int], ...] = ()  # samples of `signal` that no window may touch
     bad_channels: tuple[str, ...] = ()  # those of `channels` that are marked as bad
@@ -66,7 +67,7 @@ class Listing:
     """The sources found on disk, in reading order, and what the user should know of the search."""
 
     sources: Sequence[Source]
-    notes: Sequence[str] = ()
+    notes: Sequence[Note] = ()
     n_set_aside: int = 0  # trials that are on disk, in sessions that were not asked for
 
 

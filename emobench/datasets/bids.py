@@ -31,6 +31,7 @@ from emobench.datasets.own.cuts import (
     cuts_of,
     ratings_by_line,
     refuse_shared_samples,
+    shortening_note,
     source_of,
     trials_of,
     without_worded,
@@ -40,6 +41,7 @@ from emobench.errors import EmobenchError, listing, require_choice, require_numb
 from emobench.formats.options import Options
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
+from emobench.records.notes import Note
 
 _LABEL = " label"  # a name that no column of a table can have
 
@@ -97,21 +99,39 @@ class Bids(Dataset):
         available = list(dict.fromkeys(source.subject for source in sources))
         chosen = set(self.chosen(available)) - set(self.excluded(available))
         self._refuse_overlap([source for source in sources if source.subject in chosen])
-        notes += [f"Left aside {left_aside} events without a label or rating."] * bool(left_aside)
+        if left_aside:
+            notes.append(
+                Note(
+                    "unlabelled_events",
+                    "exclusion",
+                    f"Left aside {left_aside} events without a label or rating.",
+                )
+            )
         if any(cut.open_ended for source in sources for cut in cuts_of(source)):
             notes.append(
-                "Events without a duration last until the next event or the end of their "
-                "recording. dataset.seconds sets a length instead."
+                Note(
+                    "open_ended_trials",
+                    "data",
+                    "Events without a duration last until the next event or the end of their "
+                    "recording. dataset.seconds sets a length instead.",
+                )
             )
         if idle:
             names = listing((path.name for path in idle), most=3)
-            notes.append(f"Left aside {len(idle)} recordings without such events: {names}.")
+            notes.append(
+                Note(
+                    "recordings_without_events",
+                    "exclusion",
+                    f"Left aside {len(idle)} recordings without such events: {names}.",
+                )
+            )
         return Listing(sources, notes + bids_files.unfetched_note(missing))
 
     def read(self, source: Source) -> Iterator[Trial]:
         if not source.details["cuts"]:
             raise NoTrialsError(f"Subject {source.subject} has none of the chosen events.")
-        return trials_of(source, self._recording(source), cuts_of(source))
+        notes = shortening_note(self.seconds, [source.details["longest"]])
+        return trials_of(source, self._recording(source).noting(*notes), cuts_of(source))
 
     def known_labels(self) -> Collection[str]:
         tables = _tables(self._recordings())
@@ -146,7 +166,7 @@ class Bids(Dataset):
                 f"fetched. {bids_files.FETCH}"
             )
 
-    def _label_column(self, tables: Mapping[Path, pd.DataFrame]) -> tuple[str | None, list[str]]:
+    def _label_column(self, tables: Mapping[Path, pd.DataFrame]) -> tuple[str | None, list[Note]]:
         if self.label_column is None or not tables:
             return None, []
         column = str(self.label_column).lower()
@@ -155,7 +175,11 @@ class Bids(Dataset):
         is_idle = column == "trial_type" and not is_rated and not _labels(events, column)
         if is_idle and _labels(events, "value"):
             return "value", [
-                "No event has a trial_type, so the labels are those of the column value."
+                Note(
+                    "labels_from_value",
+                    "data",
+                    "No event has a trial_type, so the labels are those of the column value.",
+                )
             ]
         if not any(column in table for table in tables.values()):
             table = next(iter(tables.values()))
@@ -194,12 +218,14 @@ class Bids(Dataset):
         if self._wanted is not None:
             table = table[table[_LABEL].isin(self._wanted)]
         cuts = list(self._cuts(path, table, file, all_onsets, per_second))
+        durations = numbers(table, "duration", file) / per_second
         source = source_of(
             self.subject_of(path),
             bids_files.files_of(path),
             cuts,
             bad_spans=(np.nan_to_num(spans[np.isfinite(spans[:, 0])]) / per_second).tolist(),
             last_onset=float(np.nan_to_num(all_onsets).max(initial=0)),
+            longest=float(np.nan_to_num(durations).max(initial=0)),
         )
         return source, len(table) - len(cuts)
 

@@ -15,6 +15,7 @@ from emobench.errors import EmobenchError
 from emobench.formats.matlab import load_matlab
 from emobench.formats.pickles import load_arrays
 from emobench.montage.names import GENEVA_32
+from emobench.records.notes import Note
 
 SFREQ = 128
 BASELINE_SAMPLES = 3 * SFREQ
@@ -72,13 +73,25 @@ class Deap(Dataset):
             tags = lastfm_tags(sheets["videos"]) if "videos" in sheets else {}
         except EmobenchError as error:  # few runs need the tags
             tags = {}
-            notes.append(f"The videos' Last.fm tags were not read. {error}")
+            notes.append(
+                Note("tags_unread", "data", f"The videos' Last.fm tags were not read. {error}")
+            )
         if not (videos_known := len(data) == N_VIDEOS):
-            notes.append(f"{file.name} has {len(data)} trials, not 40, so its videos are unknown.")
+            notes.append(
+                Note(
+                    "videos_unknown",
+                    "exclusion",
+                    f"{file.name} has {len(data)} trials, not 40, so its videos are unknown.",
+                )
+            )
         if data.shape[2] == 60 * SFREQ:
             notes.append(
-                "Trials last 60 s, not 63 s: this copy seems to lack the baseline. "
-                "Their first 3 s were still taken as the baseline."
+                Note(
+                    "baseline_from_trial",
+                    "exclusion",
+                    "Trials last 60 s, not 63 s: this copy seems to lack the baseline. "
+                    "Their first 3 s were still taken as the baseline.",
+                )
             )
         eeg = data[:, : len(GENEVA_32)]
         if np.isfortran(data):  # trials are interleaved: one pass over memory instead of 40

@@ -13,6 +13,7 @@ from emobench.datasets.base import RATINGS
 from emobench.datasets.gated import remember_last
 from emobench.errors import EmobenchError, listing
 from emobench.formats.tables import numbers, read_table
+from emobench.records.notes import Note
 
 SCALE = (1.0, 9.0)
 # A third of all true ratings are high on both scales, yet one or two people might give none.
@@ -25,7 +26,7 @@ _MEND = "Set dataset.ratings to participant_ratings.csv or .xls, which holds the
 
 def true_ratings(
     stored: np.ndarray, participant: int, file: Path, sheet: Path | None
-) -> tuple[np.ndarray, list[str]]:
+) -> tuple[np.ndarray, list[Note]]:
     """Return a participant's (trials, 4) ratings, and notes on where they came from."""
     if sheet is None:
         return stored, _doubts(stored, file)
@@ -41,7 +42,13 @@ def true_ratings(
         return stored, []
     flipped = np.isclose(stored, 9 - listed, rtol=0, atol=_ROUNDING)
     fault = f"are {_FLIPPED_COPY}" if (agrees | flipped).all() else "hold altered ratings"
-    return listed, [f"The data files {fault}. The ratings were taken from {sheet.name} instead."]
+    return listed, [
+        Note(
+            "ratings_restored",
+            "data",
+            f"The data files {fault}. The ratings were taken from {sheet.name} instead.",
+        )
+    ]
 
 
 def refuse_flipped(trials: pd.DataFrame) -> None:
@@ -62,15 +69,19 @@ def lastfm_tags(sheet: Path) -> dict[int, str]:
     return {int(video): tag for video, tag in tagged if tag and np.isfinite(video)}
 
 
-def _doubts(stored: np.ndarray, file: Path) -> list[str]:
+def _doubts(stored: np.ndarray, file: Path) -> list[Note]:
     """Judge ratings with no table to compare them to."""
     if _any_high(stored):
         return []
     if (stored[:, :2] < SCALE[0]).any() and not (stored[:, 2:] < SCALE[0]).any():
         raise EmobenchError(f"{file} has ratings under 1, the mark of {_FLIPPED_COPY}. {_MEND}")
     return [
-        f"{file.name} has no trial with both valence and arousal above 5. That may be true, or it "
-        f"may come from {_FLIPPED_COPY}. {_MEND}"
+        Note(
+            "ratings_doubtful",
+            "data",
+            f"{file.name} has no trial with both valence and arousal above 5. That may be true, "
+            f"or it may come from {_FLIPPED_COPY}. {_MEND}",
+        )
     ]
 
 

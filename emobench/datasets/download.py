@@ -7,12 +7,13 @@ from pathlib import Path
 import pooch
 
 from emobench.errors import EmobenchError, library_says
+from emobench.records.notes import Note
 
 _CHECKSUMS = "SHA256SUMS.txt"
 _TIMEOUT = 30  # seconds of silence
 
 
-def fetch(url: str, names: Sequence[str], folder: Path) -> list[str]:
+def fetch(url: str, names: Sequence[str], folder: Path) -> list[Note]:
     """Download those of `names` that `folder` lacks, and return notes for the user."""
     missing = [name for name in names if not (folder / name).is_file()]
     if not missing:
@@ -30,9 +31,17 @@ def fetch(url: str, names: Sequence[str], folder: Path) -> list[str]:
         ) from error
     finally:
         logger.disabled = was_disabled
-    notes = [f"Downloaded {len(missing)} files from {url} into {folder}."]
+    notes = [
+        Note("downloaded", "data", f"Downloaded {len(missing)} files from {url} into {folder}.")
+    ]
     if unchecked := set(missing) - set(checksums):
-        notes.append(f"The server gives no checksum for {len(unchecked)} of the files.")
+        notes.append(
+            Note(
+                "no_checksum",
+                "data",
+                f"The server gives no checksum for {len(unchecked)} of the files.",
+            )
+        )
     return notes
 
 

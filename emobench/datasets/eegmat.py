@@ -9,6 +9,7 @@ from emobench.datasets.download import fetch
 from emobench.datasets.finding import dataset_root, matching_files, one_copy_each
 from emobench.errors import EmobenchError
 from emobench.formats.recordings import read_recording
+from emobench.records.notes import Note
 
 _N_SUBJECTS = 36
 _LABELS = {"1": "rest", "2": "arithmetic"}
@@ -49,7 +50,7 @@ class Eegmat(Dataset):
             onset=0.0,
         )
 
-    def _download(self, url: str, folder: Path) -> tuple[dict[tuple[int, str], Path], list[str]]:
+    def _download(self, url: str, folder: Path) -> tuple[dict[tuple[int, str], Path], list[Note]]:
         subjects = map(int, self.chosen([str(number) for number in range(_N_SUBJECTS)]))
         files = {
             (subject, trial): folder / f"Subject{subject:02}_{trial}.edf"
@@ -58,7 +59,7 @@ class Eegmat(Dataset):
         }
         return files, fetch(url, [path.name for path in files.values()], folder)
 
-    def _search(self) -> tuple[dict[tuple[int, str], Path], list[str]]:
+    def _search(self) -> tuple[dict[tuple[int, str], Path], list[Note]]:
         where = "Get it from PhysioNet (doi:10.13026/C2JQ1P), or set dataset.url and download_to."
         root = dataset_root(self.path, where_to_get=where, layout=_LAYOUT)
         found = matching_files(root, r"Subject(\d+)_([12])\.edf")

@@ -15,6 +15,7 @@ from emobench.datasets.provided import BANDS, FeatureChoice, WithFeatures
 from emobench.errors import DamagedFileError, EmobenchError, listing, require_choice
 from emobench.formats.matlab import cells, load_matlab
 from emobench.formats.pickles import load_arrays
+from emobench.records.notes import Note
 
 SFREQ = 250.0
 SCALE = (0.0, 7.0)
@@ -104,7 +105,13 @@ class Faced(WithFeatures):
         files, notes = one_copy_each(found, lambda _, match: int(match[1]))
         remarks = _remark_files(root)
         if remarks and (unrated := sorted(set(files) - set(remarks))):
-            notes.append(f"Subjects with no After_remarks.mat, so no ratings: {listing(unrated)}.")
+            notes.append(
+                Note(
+                    "subjects_unrated",
+                    "data",
+                    f"Subjects with no After_remarks.mat, so no ratings: {listing(unrated)}.",
+                )
+            )
         sources = [
             Source(str(number), (file, *remarks.get(number, [])[:1]), {"label": self.label})
             for number, file in sorted(files.items())
@@ -134,7 +141,11 @@ class Faced(WithFeatures):
         remarks = source.files[1:]
         ratings = _self_ratings(remarks[0]) if remarks else {}
         unrated = [clip for clip in range(1, N_CLIPS + 1) if remarks and not ratings.get(clip)]
-        note = f"Subject {source.subject} gave no ratings for clips {listing(unrated)}."
+        note = Note(
+            "clips_unrated",
+            "data",
+            f"Subject {source.subject} gave no ratings for clips {listing(unrated)}.",
+        )
         for clip, label in enumerate(self._clip_labels(), start=1):
             yield {
                 "subject": source.subject,

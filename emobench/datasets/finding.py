@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TypeVar
 
 from emobench.datasets.base import natural_key
-from emobench.errors import EmobenchError, listing
+from emobench.errors import EmobenchError, listing, stop_if_machine_failed
+from emobench.records.notes import Note
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -40,11 +41,15 @@ def matching_files(root: Path, pattern: str) -> list[tuple[Path, re.Match[str]]]
 
 def one_copy_each(
     found: list[tuple[Path, re.Match[str]]], key: Callable[[Path, re.Match[str]], Key]
-) -> tuple[dict[Key, Path], list[str]]:
+) -> tuple[dict[Key, Path], list[Note]]:
     """Keep the first file of each key, with a note that names the copies left aside."""
     kept: dict[Key, Path] = {}
     copies = [path for path, match in found if kept.setdefault(key(path, match), path) != path]
-    note = f"Left aside {len(copies)} second copies of files already found: {listing(copies, 2)}."
+    note = Note(
+        "second_copies",
+        "exclusion",
+        f"Left aside {len(copies)} second copies of files already found: {listing(copies, 2)}.",
+    )
     return kept, [note] if copies else []
 
 
@@ -62,6 +67,7 @@ def _walk(root: Path) -> Iterator[Path]:
 
 
 def _refuse(error: OSError) -> None:
+    stop_if_machine_failed(error.filename, error)
     raise EmobenchError(
         f"{error.filename} cannot be listed: {error.strerror}. "
         "Fix its permissions, or set dataset.path to a folder nearer the data."

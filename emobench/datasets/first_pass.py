@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any
+from typing import NotRequired, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -11,27 +11,61 @@ import xxhash
 
 from emobench.datasets.base import Dataset, NoTrialsError, Source, Trial, natural_key
 from emobench.datasets.notes import once_each
-from emobench.errors import DamagedFileError, EmobenchError, listing
+from emobench.errors import DamagedFileError, EmobenchError, listing, reading
 from emobench.formats.units import typical_amplitude
+from emobench.records.notes import Note, Topic
 
 TRIAL_KEY = ["subject", "session", "trial"]
+
+
+class TrialFacts(TypedDict):
+    """What is stored of a trial, in JSON values."""
+
+    subject: str
+    session: str
+    trial: str
+    stimulus: str
+    ratings: dict[str, float]
+    labels: dict[str, str]
+    onset: float | None
+    channels: Sequence[str]
+    sfreq: float
+    n_samples: int
+    n_baseline: int
+    non_finite: Sequence[str]  # channels, as are the `flat`
+    flat: Sequence[str]
+    amplitude: float | None
+    bad_spans: Sequence[Sequence[int]]
+    bad_channels: Sequence[str]
+    left_out: Sequence[str]  # signals that are not EEG
+    digest: str  # of its samples and marks
+    unmarked_digest: str  # of its samples alone
+    notes: list[tuple[str, Topic, str]]  # JSON would keep only the words of a Note
+    landmarks: NotRequired[str]  # the cache's entry that holds them
+    place: NotRequired[int]  # among the trials of that entry
+
+
+class SourceFacts(TypedDict):
+    """What is stored of a source: its trials, or why it has none."""
+
+    trials: list[TrialFacts]
+    damaged: NotRequired[str]
+    empty: NotRequired[str]
 
 
 @dataclass(frozen=True)
 class FirstPass:
     """What a dataset holds.
 
-    `trials` has a row per trial: its names, ratings and labels, `source` (a position in
-    `sources`), `onset`, `channels`, `sfreq`, `n_samples`, `n_baseline`, `amplitude`,
-    `bad_spans`, the `non_finite`, `flat` and `bad_channels`, the signals `left_out`, a `digest` of
-    its samples and marks, and an `unmarked_digest` of its samples alone.
+    `trials` has a row of `TrialFacts` per trial, with a column for each rating and label, and
+    its `source`, a position in `sources`.
     """
 
     dataset: Dataset
     sources: Sequence[Source]
     trials: pd.DataFrame
-    damaged: list[str]  # why the unreadable sources are so
-    notes: list[str]
+    damaged: list[Note]  # why the unreadable sources are so
+    notes: list[Note]
     excluded: Sequence[str] = ()  # the subjects that were left out by name
     n_set_aside: int = 0  # trials that are on disk, in sessions that were not asked for
 
@@ -46,13 +80,14 @@ class FirstPass:
 
 def describe_source(
     dataset: Dataset, source: Source, on_trial: Callable[[Trial], None] = lambda trial: None
-) -> dict[str, Any]:
+) -> SourceFacts:
     """Read one source, and describe it in JSON values. `on_trial` sees each trial in passing."""
     trials = []
     try:
-        for trial in dataset.read(source):
-            trials.append(_describe(trial))
-            on_trial(trial)
+        with reading(source.files[0] if source.files else f"Subject {source.subject}"):
+            for trial in dataset.read(source):
+                trials.append(_describe(trial))
+                on_trial(trial)
     except DamagedFileError as error:
         return {"trials": [], "damaged": str(error)}
     except NoTrialsError as error:
@@ -63,28 +98,31 @@ def describe_source(
 def combine(
     dataset: Dataset,
     sources: Sequence[Source],
-    findings: Sequence[dict],
+    described: Sequence[SourceFacts],
     notes: Sequence[str],
     excluded: Sequence[str] = (),
     n_set_aside: int = 0,
 ) -> FirstPass:
-    """Join the findings of `describe_source` into one table, and check it as a whole."""
-    rows = [
-        row | {"source": position}
-        for position, finding in enumerate(findings)
-        for row in finding["trials"]
-    ]
+    """Join what `describe_source` gave into one table, and check it as a whole."""
     files = [source.files[0] if source.files else None for source in sources]
-    damaged, empty = (
-        once_each((file, f[key]) for file, f in zip(files, findings, strict=True) if key in f)
-        for key in ("damaged", "empty")
+    by_file = list(zip(files, described, strict=True))
+    damaged = once_each(
+        (file, Note("damaged_file", "exclusion", own["damaged"]))
+        for file, own in by_file
+        if "damaged" in own
     )
+    empty = once_each(
+        (file, Note("no_trials", "exclusion", own["empty"]))
+        for file, own in by_file
+        if "empty" in own
+    )
+    rows = [(at, facts) for at, own in enumerate(described) for facts in own["trials"]]
     if not rows:
         raise EmobenchError(
             " ".join([*damaged[:3], *empty[:3], "The dataset holds no readable trial.", *notes])
         )
-    rows.sort(key=lambda row: [natural_key(row[column]) for column in TRIAL_KEY])
-    trials = pd.DataFrame(rows)
+    rows.sort(key=lambda row: _order(row[1]))
+    trials = pd.DataFrame([_row(facts, source) for source, facts in rows])
     for column in ("channels", "non_finite", "flat", "bad_channels", "left_out"):
         trials[column] = trials[column].map(tuple)
     trials["bad_spans"] = trials["bad_spans"].map(lambda spans: tuple(map(tuple, spans)))
@@ -94,13 +132,27 @@ def combine(
         )
     dataset.check(trials)
 
-    on_trials = once_each((files[row["source"]], note) for row in rows for note in row["notes"])
-    all_notes = [*notes, *empty, *on_trials]
+    on_trials = once_each((files[at], Note(*note)) for at, facts in rows for note in facts["notes"])
+    all_notes = [*map(Note.of, notes), *empty, *on_trials]
     expected, n_found = dataset.complete_trials, len(trials) + n_set_aside
     if expected and dataset.subjects is None and not excluded and n_found < expected:
-        all_notes.append(f"Partial download: found {n_found} of {expected} trials.")
-    trials = trials.drop(columns="notes")
+        all_notes.append(
+            Note(
+                "partial_download",
+                "exclusion",
+                f"Partial download: found {n_found} of {expected} trials.",
+            )
+        )
     return FirstPass(dataset, sources, trials, damaged, all_notes, excluded, n_set_aside)
+
+
+def _order(facts: TrialFacts) -> list[tuple[str | int, ...]]:
+    return [natural_key(name) for name in (facts["subject"], facts["session"], facts["trial"])]
+
+
+def _row(facts: TrialFacts, source: int) -> dict[str, object]:
+    flat = {key: value for key, value in facts.items() if key not in ("ratings", "labels", "notes")}
+    return {**facts["ratings"], **facts["labels"], **flat, "source": source}
 
 
 def refuse_copies(trials: pd.DataFrame) -> None:
@@ -165,7 +217,7 @@ def faulty_channels(signal: np.ndarray, channels: Sequence[str]) -> tuple[list[s
     return list(compress(channels, non_finite)), list(compress(channels, lowest == highest))
 
 
-def _describe(trial: Trial) -> dict[str, Any]:
+def _describe(trial: Trial) -> TrialFacts:
     non_finite, flat = faulty_channels(trial.signal, trial.channels)
     if trial.baseline is not None:
         non_finite = sorted({*non_finite, *faulty_channels(trial.baseline, trial.channels)[0]})
@@ -175,8 +227,8 @@ def _describe(trial: Trial) -> dict[str, Any]:
         "session": trial.session,
         "trial": trial.trial,
         "stimulus": trial.stimulus,
-        **{name: float(rating) for name, rating in trial.ratings.items()},
-        **trial.labels,
+        "ratings": {name: float(rating) for name, rating in trial.ratings.items()},
+        "labels": dict(trial.labels),
         "onset": trial.onset,
         "channels": trial.channels,
         "sfreq": float(trial.sfreq),
@@ -190,5 +242,5 @@ def _describe(trial: Trial) -> dict[str, Any]:
         "left_out": trial.left_out,
         "digest": _with_marks(unmarked, trial),
         "unmarked_digest": unmarked,
-        "notes": trial.notes,
+        "notes": [(note.code, note.topic, str(note)) for note in map(Note.of, trial.notes)],
     }

@@ -13,6 +13,7 @@ from emobench.formats.matlab import load_matlab
 from emobench.formats.recordings import read_recording
 from emobench.formats.signals import Recording
 from emobench.montage.names import EMOTIV_14, canonical
+from emobench.records.notes import Note
 
 _SFREQ = 128.0
 _CHANNELS = tuple(sorted(EMOTIV_14))  # the order of the files, not of the headset
@@ -57,7 +58,13 @@ class Gameemo(Dataset):
             present[version], lambda _, match: (int(match[1]), match[2], match[3].lower())
         )
         if self.version is None and len(present) > 1:
-            notes.append("Read the preprocessed files. For the raw ones set dataset.version=raw.")
+            notes.append(
+                Note(
+                    "version_chosen",
+                    "data",
+                    "Read the preprocessed files. For the raw ones set dataset.version=raw.",
+                )
+            )
         sources = [
             Source(str(subject), (path,), {"trial": game})
             for (subject, game, kind), path in sorted(files.items())

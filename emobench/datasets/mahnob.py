@@ -13,6 +13,7 @@ from emobench.datasets.mahnob_session import EMOTIONS, SCALE, rated_session
 from emobench.errors import DamagedFileError, listing
 from emobench.formats.binary.edf import open_edf
 from emobench.montage.names import GENEVA_32, canonical_names
+from emobench.records.notes import Note
 
 _DESCRIPTION = r"session\.xml"
 _RECORDING = r"Part_([0-9]+)_S_Trial[0-9]+_emotion\.bdf"
@@ -64,7 +65,11 @@ class Mahnob(Dataset):
         ]
         lacking = {"no ratings": [path.parent.name for path in unrated], "no BDF": unrecorded}
         notes += [
-            f"Left out emotional trials with {what}: folders {listing(_by_number(names))}."
+            Note(
+                "incomplete_trials",
+                "exclusion",
+                f"Left out emotional trials with {what}: folders {listing(_by_number(names))}.",
+            )
             for what, names in lacking.items()
             if names
         ]

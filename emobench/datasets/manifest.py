@@ -23,7 +23,7 @@ from emobench.datasets.own.cuts import (
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.own.patterns import table_of_pattern
 from emobench.datasets.own.splitting import Splitter
-from emobench.errors import EmobenchError, listing, require_choice
+from emobench.errors import EmobenchError, listing, require_choice, stop_if_machine_failed
 from emobench.formats.options import Options
 from emobench.formats.recordings import (
     FOLDER_SUFFIXES,
@@ -35,6 +35,7 @@ from emobench.formats.recordings import (
 from emobench.formats.signals import Recording
 from emobench.formats.tables import names_column, numbers, read_table
 from emobench.formats.units import unit_named
+from emobench.records.notes import Note
 
 # The settings that say how to read one file.
 READING_KEYS = (
@@ -75,14 +76,25 @@ class Manifest(Dataset):
 
     def find(self) -> Listing:
         table, path = self._table()
-        notes = list(table.attrs.get("notes", ()))
+        notes: list[Note] = list(table.attrs.get("notes", ()))
         table, unused = _checked(table, path)
         if unused:
-            notes.append(f"Columns of {path.name} that are not used: {listing(unused)}.")
+            notes.append(
+                Note(
+                    "columns_unused",
+                    "exclusion",
+                    f"Columns of {path.name} that are not used: {listing(unused)}.",
+                )
+            )
         for column in (name for name in _NAMES if name in table):
             table[column], merged = _one_spelling(table[column])
             notes += [
-                f"In {path.name}, {column} {spellings} are read as one." for spellings in merged
+                Note(
+                    "spellings_merged",
+                    "data",
+                    f"In {path.name}, {column} {spellings} are read as one.",
+                )
+                for spellings in merged
             ]
         folder = path if self.pattern is not None else path.parent
         files = {
@@ -231,14 +243,20 @@ def _one_spelling(column: pd.Series) -> tuple[pd.Series, list[str]]:
     return column.map(usual), merged
 
 
-def _locate(name: str, folder: Path, table: Path, line: object, notes: list[str]) -> Path:
+def _locate(name: str, folder: Path, table: Path, line: object, notes: list[Note]) -> Path:
     """Find a file as Windows would, also after the study's folder has moved."""
     written = Path(name.replace("\\", "/"))
     found = _any_case(folder, written.parts)
     if found is None and (windows := PureWindowsPath(name)).anchor:
         tails = (windows.parts[skip:] for skip in range(1, len(windows.parts)))
         found = next(filter(None, (_any_case(folder, tail) for tail in tails)), None)
-        notes.append(f"Absolute paths in {table.name} that do not exist were found beside it.")
+        notes.append(
+            Note(
+                "paths_moved",
+                "data",
+                f"Absolute paths in {table.name} that do not exist were found beside it.",
+            )
+        )
     if found is None or (found.is_dir() and not (found.suffix and companions(found))):
         raise EmobenchError(
             f"{table}, line {line}: the file {name} does not exist. "
@@ -257,7 +275,8 @@ def _any_case(folder: Path, parts: Sequence[str]) -> Path | None:
             if len(near) != 1 or not near[0].exists():
                 return None
             folder = near[0]
-    except OSError:
+    except OSError as error:
+        stop_if_machine_failed(folder, error)
         return None
     return folder
 

@@ -48,6 +48,6 @@ def joined(training: FirstPass, test: FirstPass) -> FirstPass:
         sources,
         pd.concat([renamed.assign(held_out=False), moved.assign(held_out=True)], ignore_index=True),
         [*training.damaged, *test.damaged],
-        [*training.notes, *(f"In the test dataset: {note}" for note in test.notes)],
+        [*training.notes, *(note.reworded(f"In the test dataset: {note}") for note in test.notes)],
         [*(TRAINING + subject for subject in training.excluded), *test.excluded],
     )

@@ -14,6 +14,7 @@ from emobench.datasets.gated import as_signal, files_near, numeric, on_scale
 from emobench.errors import EmobenchError, require_choice
 from emobench.formats.matlab import load_matlab
 from emobench.formats.tables import numbers, read_rows
+from emobench.records.notes import Note
 
 SCALE = (1.0, 10.0)
 CHANNELS = (
@@ -58,7 +59,13 @@ class Sam40(Dataset):
         scales = files_near(root, r"scales\.(xlsx?|csv)", ["*"])[:1]
         ratings = _ratings(scales[0]) if scales else {}
         if not scales:
-            notes.append("Found no scales.xls under or beside dataset.path, so no stress ratings.")
+            notes.append(
+                Note(
+                    "no_ratings",
+                    "data",
+                    "Found no scales.xls under or beside dataset.path, so no stress ratings.",
+                )
+            )
         sources = [
             Source(
                 str(subject),
@@ -92,7 +99,7 @@ class Sam40(Dataset):
             labels={"label": details["task"]},
         )
 
-    def _files(self, root: Path) -> tuple[str, list[tuple[Path, re.Match[str]]], list[str]]:
+    def _files(self, root: Path) -> tuple[str, list[tuple[Path, re.Match[str]]], list[Note]]:
         """Both versions have the same file names, so only the folder tells them apart."""
         if self.version is not None:
             require_choice("dataset.version", self.version, _VARIABLES)
@@ -107,7 +114,15 @@ class Sam40(Dataset):
         version = self.version or ("filtered" if filtered else "raw")
         both = raw and filtered and self.version is None
         notes = (
-            ["Read the filtered files. For the raw ones set dataset.version=raw."] if both else []
+            [
+                Note(
+                    "version_chosen",
+                    "data",
+                    "Read the filtered files. For the raw ones set dataset.version=raw.",
+                )
+            ]
+            if both
+            else []
         )
         return version, (raw if version == "raw" else filtered) or found, notes
 

@@ -23,6 +23,7 @@ from emobench.datasets.seed_files import (
 )
 from emobench.errors import EmobenchError, listing
 from emobench.formats.matlab import load_matlab
+from emobench.records.notes import Note
 
 CLASSES = {-1: "negative", 0: "neutral", 1: "positive"}
 CLIP_CODES = (1, 0, -1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 0, 1, -1)
@@ -127,15 +128,23 @@ def _by_date(found: list[tuple[Path, re.Match[str]]], folder: str) -> Listing:
             sources.append(Source(subject, (file, *labels), {"session": str(session)}))
     if incomplete:
         notes.append(
-            f"Subjects with fewer than three sessions: {listing(incomplete)}. Their sessions "
-            "are numbered by date among those found, which may not be the publisher's numbers."
+            Note(
+                "sessions_missing",
+                "exclusion",
+                f"Subjects with fewer than three sessions: {listing(incomplete)}. Their sessions "
+                "are numbered by date among those found, which may not be the publisher's numbers.",
+            )
         )
     return Listing(sources, notes)
 
 
-def _labels(source: Source) -> tuple[list[str], list[str]]:
+def _labels(source: Source) -> tuple[list[str], list[Note]]:
     codes = _clip_codes(source.files[1]) if source.files[1:] else CLIP_CODES
-    notes = [] if codes == CLIP_CODES else ["label.mat was used, but is not the published one."]
+    notes = (
+        []
+        if codes == CLIP_CODES
+        else [Note("labels_differ", "data", "label.mat was used, but is not the published one.")]
+    )
     return [CLASSES[code] for code in codes], notes
 
 

@@ -15,6 +15,7 @@ from emobench.datasets.provided import BANDS, FeatureChoice, WithFeatures
 from emobench.errors import DamagedFileError, EmobenchError, listing
 from emobench.formats.matlab import load_matlab
 from emobench.montage.names import canonical_names
+from emobench.records.notes import Note
 
 SFREQ = 200.0
 CHANNELS = canonical_names(
@@ -74,13 +75,16 @@ def recordings(root: Path, pattern: str) -> list[tuple[Path, re.Match[str]]]:
 
 
 def clip_trials(
-    source: Source, labels: Sequence[str], stimulus_prefix: str = "", notes: Sequence[str] = ()
+    source: Source, labels: Sequence[str], stimulus_prefix: str = "", notes: Sequence[Note] = ()
 ) -> Iterator[Trial]:
     """Read one session's file. `labels` has the class of each clip, in order."""
     file = source.files[0]
     clips = _load_clips(file, len(labels))
     if missing := [clip for clip in range(1, len(labels) + 1) if clip not in clips]:
-        notes = [*notes, f"{file.name} lacks clips {listing(missing)}."]
+        notes = [
+            *notes,
+            Note("clips_missing", "exclusion", f"{file.name} lacks clips {listing(missing)}."),
+        ]
     for clip in sorted(clips):
         yield Trial(
             subject=source.subject,
@@ -100,16 +104,26 @@ def feature_trials(
     choice: FeatureChoice,
     labels: Sequence[str],
     stimulus_prefix: str = "",
-    notes: Sequence[str] = (),
+    notes: Sequence[Note] = (),
 ) -> Iterator[Trial]:
     """Read one feature of a session's file, whose variables are named like `de_LDS1`."""
     file = source.files[0]
     clips = _load_features(file, choice, len(labels))
     if missing := [clip for clip in range(1, len(labels) + 1) if clip not in clips]:
-        notes = [*notes, f"{file.name} lacks clips {listing(missing)}."]
+        notes = [
+            *notes,
+            Note("clips_missing", "exclusion", f"{file.name} lacks clips {listing(missing)}."),
+        ]
     of_electrodes = choice.kind in ("de", "psd")
     if not of_electrodes:
-        notes = [*notes, f"The files do not name the pairs of {choice.kind}, so they are numbered."]
+        notes = [
+            *notes,
+            Note(
+                "pairs_numbered",
+                "data",
+                f"The files do not name the pairs of {choice.kind}, so they are numbered.",
+            ),
+        ]
     for clip, content in sorted(clips.items()):
         if isinstance(content, np.ndarray) and content.ndim == 2:
             content = content[:, None]  # a single window is loaded without its axis

@@ -15,6 +15,7 @@ from emobench.datasets.provided import BANDS, FeatureChoice
 from emobench.datasets.seed_files import CHANNELS, NUMBERED_FILE, InSessions
 from emobench.errors import DamagedFileError, EmobenchError, listing
 from emobench.formats.pickles import load_packed_arrays
+from emobench.records.notes import Note
 
 CLASSES = ("disgust", "fear", "sad", "neutral", "happy")
 N_CLIPS = 15
@@ -98,9 +99,17 @@ class SeedV(InSessions):
                 f"and lasts {raw.n_times / sfreq:.0f} s. Use the publisher's file."
             )
         if lacking := [name for name in CHANNELS if name not in channels]:
-            notes.append(f"{file.name} lacks {listing(lacking)}.")
+            notes.append(
+                Note("channels_missing", "exclusion", f"{file.name} lacks {listing(lacking)}.")
+            )
         if n_held < N_CLIPS:
-            notes.append(f"{file.name} ends early, and lacks the clips after number {n_held}.")
+            notes.append(
+                Note(
+                    "clips_missing",
+                    "exclusion",
+                    f"{file.name} ends early, and lacks the clips after number {n_held}.",
+                )
+            )
         for clip, (start, end) in enumerate(spans[:n_held].tolist(), start=1):
             samples = raw.get_data(picks, start=round(start * sfreq), stop=round(end * sfreq))
             yield Trial(
@@ -140,12 +149,24 @@ class SeedV(InSessions):
         clips = [clip for clip in range(1, N_CLIPS + 1) if first + clip - 1 in data]
         notes = []
         if missing := sorted(set(range(1, N_CLIPS + 1)) - set(clips)):
-            notes.append(f"{file.name} lacks clips {listing(missing)} of session {session}.")
+            notes.append(
+                Note(
+                    "clips_missing",
+                    "exclusion",
+                    f"{file.name} lacks clips {listing(missing)} of session {session}.",
+                )
+            )
         if not clips:
             raise NoTrialsError(f"{file.name} lacks session {session}.")
         codes = {clip: _code(labels, first + clip - 1, file) for clip in clips}
         if any(code != SESSION_CODES[session][clip - 1] for clip, code in codes.items()):
-            notes.append(f"The labels in {file.name} were used, but are not the published ones.")
+            notes.append(
+                Note(
+                    "labels_differ",
+                    "data",
+                    f"The labels in {file.name} were used, but are not the published ones.",
+                )
+            )
         for clip, code in codes.items():
             key, width = first + clip - 1, len(CHANNELS) * len(BANDS)
             table = numeric(data[key], ("windows", width), f"entry {key} of `data`", file)
@@ -172,7 +193,7 @@ def _clip(source: Source, clip: int, code: int) -> dict[str, Any]:
     }
 
 
-def _opened(file: Path, twin: Path | None = None) -> tuple[Path, Any, list[str]]:
+def _opened(file: Path, twin: Path | None = None) -> tuple[Path, Any, list[Note]]:
     """Prefer the original to its repaired twin, which is said to lack an electrode."""
     from emobench.formats.binary.opening import open_with_mne  # MNE is slow to import
 
@@ -181,8 +202,24 @@ def _opened(file: Path, twin: Path | None = None) -> tuple[Path, Any, list[str]]
     except DamagedFileError:
         if twin is None:
             raise
-        return twin, _opened(twin)[1], [f"{file.name} cannot be read, so {twin.name} was."]
-    return file, raw, [f"Read {file.name}, and left aside {twin.name}."] if twin else []
+        return (
+            twin,
+            _opened(twin)[1],
+            [
+                Note(
+                    "original_unreadable",
+                    "exclusion",
+                    f"{file.name} cannot be read, so {twin.name} was.",
+                )
+            ],
+        )
+    return (
+        file,
+        raw,
+        [Note("twin_left_aside", "exclusion", f"Read {file.name}, and left aside {twin.name}.")]
+        if twin
+        else [],
+    )
 
 
 @remember_last

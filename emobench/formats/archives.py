@@ -9,7 +9,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
-from emobench.errors import DamagedFileError, EmobenchError, library_says, listing
+from emobench.errors import (
+    DamagedFileError,
+    EmobenchError,
+    library_says,
+    listing,
+    stop_if_machine_failed,
+)
 from emobench.formats.limits import MOST_EXPORT_MEGABYTES, check_unpacked_size
 from emobench.formats.text import checked_size
 
@@ -111,6 +117,7 @@ def _name(member: zipfile.ZipInfo) -> PurePosixPath:
 
 
 def _broken(path: Path, error: Exception) -> DamagedFileError:
+    stop_if_machine_failed(path, error)
     return DamagedFileError(
         f"{path} cannot be unpacked ({library_says(error)}). Copy or download it again."
     )

@@ -21,6 +21,7 @@ from emobench.formats.options import AXES, Options
 from emobench.formats.signal_names import count_sites, eeg_positions
 from emobench.formats.signals import Epoch, Recording
 from emobench.formats.text import checked_size
+from emobench.records.notes import Note
 
 _FEWEST_SAMPLES = 32  # a shorter array holds settings, not a signal
 _RATE = re.compile(r"fs|s_?freq|s_?rate|f_?sample|sampl(e|ing)_?(rate|freq(uency)?)", re.I)
@@ -110,7 +111,7 @@ def _flattened(content: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[s
 
 def _samples(
     variables: dict[str, np.ndarray], path: Path, options: Options
-) -> tuple[np.ndarray, list[str] | None, list[str]]:
+) -> tuple[np.ndarray, list[str] | None, list[Note]]:
     """Return the array, its columns' names if each was a variable, and a note on the choice."""
     arrays = {
         name: value
@@ -140,7 +141,11 @@ def _samples(
     if arrays[largest].ndim > 1 and all(
         value.shape in zip(arrays[largest].shape) for value in others
     ):
-        return arrays[largest], None, [f"The EEG of {path.name} is taken from {largest}."]
+        return (
+            arrays[largest],
+            None,
+            [Note("array_chosen", "data", f"The EEG of {path.name} is taken from {largest}.")],
+        )
     described = (f"{name} ({' × '.join(map(str, value.shape))})" for name, value in arrays.items())
     raise EmobenchError(
         f"{path} holds several arrays: {listing(described)}. Name the EEG with dataset.variable. "

@@ -9,6 +9,7 @@ import pandas as pd
 from emobench.errors import EmobenchError, listing
 from emobench.formats.signals import Event, Recording
 from emobench.montage.names import site_of
+from emobench.records.notes import Note
 
 _MOST_CHANGES = 0.2  # of the samples; a signal that changes more often holds no markers
 _FEWEST_NEIGHBOURS = 3
@@ -77,5 +78,9 @@ def interpolated(recording: Recording, name: str) -> Recording:
         info["bads"] = [sites[channel] for channel in bad]
         raw = mne.io.RawArray(signal[rows].astype(float), info)
         signal[rows] = raw.interpolate_bads(origin=(0, 0, 0)).get_data()
-    note = f"Interpolated the channels that are marked as bad: {len(bad)} in {name}."
+    note = Note(
+        "channels_interpolated",
+        "exclusion",
+        f"Interpolated the channels that are marked as bad: {len(bad)} in {name}.",
+    )
     return replace(recording.noting(note), signal=signal, bad_channels=())

@@ -98,7 +98,9 @@ class Options:
             return False
         if 1 < n_rows <= 256 < n_columns and n_columns >= 16 * n_rows:
             return True
-        limit = f" For channels, the limit is {MOST_CHANNELS:,}." * (n_columns > MOST_CHANNELS)
+        limit = ""
+        if n_columns > MOST_CHANNELS:
+            limit = f" For channels, the limit is {MOST_CHANNELS:,}."
         raise EmobenchError(
             f"{path} has {n_rows:,} rows and {n_columns:,} columns, which does not show where the "
             f"channels are.{limit} Set dataset.orientation={IN_ROWS} or {IN_COLUMNS}."

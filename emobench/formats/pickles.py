@@ -5,6 +5,7 @@ stand-ins which only collect a shape, a type and bytes; the array is then a view
 """
 
 import io
+import os
 import pickle
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -77,7 +78,8 @@ class _ArrayFile(io.BufferedReader):
     def read(self, size: int | None = -1) -> Any:
         if size is None or size < _LARGE_BYTES:
             return super().read(size)
-        buffer = np.empty(size, np.uint8).data
+        # A corrupt length must not pass for a lack of memory.
+        buffer = np.empty(min(size, os.fstat(self.fileno()).st_size), np.uint8).data
         return buffer[: self.readinto(buffer)].toreadonly()
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from emobench.errors import EmobenchError, listing
+from emobench.errors import EmobenchError, listing, reading
 from emobench.formats import archives
 from emobench.formats.arrays import read_array
 from emobench.formats.binary.opening import mne_companions
@@ -20,6 +20,7 @@ from emobench.formats.signals import Recording
 from emobench.formats.units import amplitude_doubt, typical_amplitude
 from emobench.formats.xdf import read_xdf
 from emobench.montage.names import is_scalp_site, site_of
+from emobench.records.notes import Note
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".easy")
 FOLDER_SUFFIXES = (".mff", ".ds", ".mefd")  # of recordings that are folders
@@ -46,10 +47,11 @@ def read_recording(
         fault = "is a link to a file that is missing" if path.is_symlink() else "does not exist"
         raise EmobenchError(f"{path} {fault}. Check the path.")
     if not archives.is_archive(path):
-        return checked(_read(path, options), path)
-    with archives.unpacked(path, is_recording) as inner:
+        with reading(path):
+            return checked(_read(path, options), path)
+    with reading(path), archives.unpacked(path, is_recording) as inner:
         recording = _read(inner, options)
-    notes = tuple(note.replace(inner.name, path.name) for note in recording.notes)
+    notes = tuple(note.reworded(note.replace(inner.name, path.name)) for note in recording.notes)
     return checked(replace(recording, notes=notes), path)
 
 
@@ -75,8 +77,12 @@ def checked(recording: Recording, path: Path) -> Recording:
     notes = amplitude_doubt(amplitude, recording.microvolts_per, path.name)
     if sum(is_scalp_site(site_of(name)) for name in recording.channels) < len(counts) / 2:
         notes.append(
-            "Most channel names are not 10-20 positions, so methods that pick electrodes by "
-            "name cannot be trusted on this data."
+            Note(
+                "names_not_sites",
+                "data",
+                "Most channel names are not 10-20 positions, so methods that pick electrodes by "
+                "name cannot be trusted on this data.",
+            )
         )
     return recording.noting(*notes)
 

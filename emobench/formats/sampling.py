@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError
+from emobench.records.notes import Note
 
 LOWEST_RATE = 50.0  # Hz; slower exports hold summaries, not raw EEG
 HIGHEST_RATE = 100_000.0
@@ -55,7 +56,7 @@ def settle_rate(
     seconds: np.ndarray | None,
     given: float | None,
     device_rates: Sequence[float] = (),
-) -> tuple[float, list[str]]:
+) -> tuple[float, list[Note]]:
     """Return the rate and notes on it. The sources that exist must agree.
 
     Of `device_rates`, the one that the timestamps come near is taken.
@@ -84,11 +85,21 @@ def settle_rate(
             "dataset.sfreq; to change a rate, use preprocess.resample."
         )
     if measured and abs(measured / rate - 1) > 0.01:
-        notes.append(f"{path.name} is read at {rate:g} Hz, but its timestamps give {measured:g}.")
+        notes.append(
+            Note(
+                "rate_differs",
+                "data",
+                f"{path.name} is read at {rate:g} Hz, but its timestamps give {measured:g}.",
+            )
+        )
     elif not (declared or given or rate in _USUAL_RATES):
         notes.append(
-            f"The timestamps of {path.name} give the unusual rate of {rate:g} Hz. "
-            "If samples were lost, set dataset.sfreq to the device's rate."
+            Note(
+                "unusual_rate",
+                "data",
+                f"The timestamps of {path.name} give the unusual rate of {rate:g} Hz. "
+                "If samples were lost, set dataset.sfreq to the device's rate.",
+            )
         )
     return float(rate), notes
 
@@ -118,7 +129,7 @@ def _ticks(seconds: np.ndarray) -> np.ndarray:
     return np.flatnonzero(steps) + 1
 
 
-def _measure(seconds: np.ndarray, path: Path) -> tuple[float | None, list[str]]:
+def _measure(seconds: np.ndarray, path: Path) -> tuple[float | None, list[Note]]:
     """Count samples over time. Single steps tell little: headsets stamp samples in bursts."""
     ticks = _ticks(seconds)
     if len(ticks) < 2:
@@ -130,9 +141,11 @@ def _measure(seconds: np.ndarray, path: Path) -> tuple[float | None, list[str]]:
     overall = _usual(counts.sum() / steps.sum(), within=0.002) if steps.sum() > 0 else None
     between_jumps = counts[~jumps].sum() / steps[~jumps].sum()
     gaps = np.abs(steps[jumps & (np.abs(steps) > 0.1)])
-    note = (
+    note = Note(
+        "timestamps_jump",
+        "data",
         f"The timestamps of {path.name} jump {len(gaps)} times, by {gaps.sum():.1f} s in all. "
-        "The samples are joined across the jumps, and times count samples."
+        "The samples are joined across the jumps, and times count samples.",
     )
     rate = _usual(between_jumps, within=0.01) or overall or float(f"{between_jumps:.4g}")
     if rate > _HIGHEST_MEASURED:

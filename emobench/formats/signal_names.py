@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from emobench.errors import listing
 from emobench.formats.units import unit_named
 from emobench.montage.names import canonical, is_scalp_site, site_of
+from emobench.records.notes import Note
 
 _UNIT = re.compile(
     r"\s*[(\[]\s*((?:[uµμmn]|micro|milli|nano)?V(?:olts?)?)\s*[)\]]$|[ _]([uµμmn]V)$", re.I
@@ -53,13 +54,29 @@ def could_be_eeg(name: str) -> bool:
     return not _NOT_EEG.search(canonical(name))
 
 
-def unsure_note(names: Sequence[str], file: str) -> list[str]:
+def unsure_note(names: Sequence[str], file: str) -> list[Note]:
     """Return a note on signals that were left out, though they may be EEG."""
-    note = (
+    note = Note(
+        "possible_eeg_left_out",
+        "exclusion",
         f"Left out {listing(names)} of {file}, which may be EEG but is not named like the "
-        "electrodes. To read it, list all EEG channels in dataset.channels."
+        "electrodes. To read it, list all EEG channels in dataset.channels.",
     )
     return [note] if names else []
+
+
+def unpicked_note(names: Sequence[str], file: str) -> list[Note]:
+    """Return a note on the scalp sites among the signals that the user's own choice leaves out."""
+    if not (sites := [name for name in names if _is_site(name)]):
+        return []
+    return [
+        Note(
+            "channels_not_picked",
+            "exclusion",
+            f"Left out {listing(sites)} of {file}, which dataset.channels or dataset.columns does "
+            "not pick.",
+        )
+    ]
 
 
 def count_sites(names: Sequence[str]) -> int:

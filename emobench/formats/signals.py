@@ -7,6 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from emobench.records.notes import Note
+
 _SHORTEST_PADDING = 0.1  # seconds; live EEG never stands still on every channel for this long
 _SLACK = 0.02  # of a sample; files round the times of their marks
 
@@ -40,7 +42,7 @@ class Recording:
     channels: tuple[str, ...]
     sfreq: float
     left_out: tuple[str, ...] = ()  # the file's other signals and columns
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
     microvolts_per: float = 1.0  # what the numbers in the file were multiplied by
     bad_channels: tuple[str, ...] = ()  # those of `channels` that the file marks as bad
     events: tuple[Event, ...] = ()
@@ -77,7 +79,7 @@ class Recording:
         )
         return replace(self, signal=self.signal[:, first:last], events=bad, epochs=(), columns={})
 
-    def noting(self, *notes: str) -> "Recording":
+    def noting(self, *notes: Note) -> "Recording":
         """Return the recording with more notes."""
         return replace(self, notes=(*self.notes, *notes))
 
@@ -89,5 +91,7 @@ class Recording:
         live = np.flatnonzero(lengths < _SHORTEST_PADDING * self.sfreq)
         if len(live) == 0 or live[-1] == len(starts) - 1:
             return self
-        note = "Flat padding at the end of the recordings was cut."
+        note = Note(
+            "padding_cut", "exclusion", "Flat padding at the end of the recordings was cut."
+        )
         return replace(self.noting(note), signal=self.signal[:, : starts[live[-1] + 1]])

@@ -13,9 +13,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from emobench.errors import EmobenchError, library_says, listing
+from emobench.errors import EmobenchError, library_says, listing, stop_if_machine_failed
 from emobench.formats.limits import MOST_EXPORT_MEGABYTES
 from emobench.formats.text import checked_size, clean, dialect, likely_delimiters, read_text
+from emobench.records.notes import Note
 
 MOST_TABLE_MEGABYTES = 50
 
@@ -44,12 +45,12 @@ def read_table(
     return table
 
 
-def read_rows(path: Path, encoding: str | None = None) -> tuple[list[Rows], list[str]]:
+def read_rows(path: Path, encoding: str | None = None) -> tuple[list[Rows], list[Note]]:
     """Return the rows of each sheet, or for each likely delimiter, and notes on the reading."""
     checked_size(path, MOST_TABLE_MEGABYTES)
     with path.open("rb") as file:
         magic = file.read(4)
-    notes: list[str] = []
+    notes: list[Note] = []
     if magic in (_ZIP, _OLD_EXCEL):
         readings = _sheets(path, zipped=magic == _ZIP)
     else:
@@ -121,6 +122,7 @@ def _sheets(path: Path, zipped: bool) -> list[Rows]:
     except EmobenchError:
         raise
     except Exception as error:  # each Excel library has many error types of its own
+        stop_if_machine_failed(path, error)
         raise EmobenchError(
             f"{path} cannot be read as an Excel workbook ({library_says(error)}). "
             "Save it again as xlsx or CSV."

@@ -6,7 +6,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from emobench.errors import EmobenchError
+from emobench.errors import EmobenchError, stop_if_machine_failed
+from emobench.records.notes import Note
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = {
@@ -25,6 +26,7 @@ def checked_size(path: Path, most_megabytes: int) -> int:
         with path.open("rb"):
             size = path.stat().st_size
     except OSError as error:
+        stop_if_machine_failed(path, error)
         raise EmobenchError(f"{path} cannot be opened: {error.strerror}.") from error
     if size > most_megabytes * 10**6:
         raise EmobenchError(
@@ -34,7 +36,7 @@ def checked_size(path: Path, most_megabytes: int) -> int:
     return size
 
 
-def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[str]]:
+def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[Note]]:
     """Return the text with plain newlines, and a note if its encoding had to be assumed.
 
     `encoding` is the code page of a file that is not Unicode.
@@ -47,8 +49,12 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[str]]:
         text = _decode_legacy(content, path, encoding)
         if encoding is None:
             notes = [
-                f"{path.name} is not UTF-8 and was read as Western European (cp1252). "
-                "If its letters look wrong, save it as UTF-8."
+                Note(
+                    "encoding_assumed",
+                    "data",
+                    f"{path.name} is not UTF-8 and was read as Western European (cp1252). "
+                    "If its letters look wrong, save it as UTF-8.",
+                )
             ]
     if "\0" in text:
         raise EmobenchError(f"{path} is not a text file, or is corrupt. Export it again as CSV.")

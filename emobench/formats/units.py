@@ -7,6 +7,8 @@ import warnings
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from emobench.records.notes import Note
+
 MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6, "nV": 1e-3}
 
 # Microvolts. Amplifier noise alone is above the first; the second allows for heavy mains hum.
@@ -43,7 +45,7 @@ def typical_amplitude(signal: np.ndarray, sfreq: float) -> float | None:
     return float(np.median(live)) if live.size else None
 
 
-def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -> list[str]:
+def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -> list[Note]:
     """Return a note if `amplitude` is not that of EEG, with the unit that would make it so."""
     lowest, highest = PLAUSIBLE
     if amplitude is None or lowest <= amplitude <= highest:
@@ -51,12 +53,20 @@ def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -
     stored = amplitude / microvolts_per
     unit = min(MICROVOLTS_PER, key=lambda u: abs(math.log(stored * MICROVOLTS_PER[u] / _USUAL)))
     mended = stored * MICROVOLTS_PER[unit]
+    size = "small" if amplitude < lowest else "large"
     if lowest <= mended <= highest:
+        code = f"probably_in_{unit}"
         mend = f"If it is in {unit}, set dataset.unit={unit}, which gives {shown(mended)} µV."
     else:
+        code = f"amplitude_too_{size}"
         mend = "No dataset.unit fixes that: the numbers may be raw ADC counts, or not EEG."
-    size = "small" if amplitude < lowest else "large"
-    return [f"The typical amplitude of {name} is {shown(amplitude)} µV, too {size} for EEG. {mend}"]
+    return [
+        Note(
+            code,
+            "data",
+            f"The typical amplitude of {name} is {shown(amplitude)} µV, too {size} for EEG. {mend}",
+        )
+    ]
 
 
 def shown(amplitude: float) -> str:

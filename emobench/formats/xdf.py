@@ -2,10 +2,10 @@
 
 import logging
 import struct
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -13,7 +13,14 @@ import numpy as np
 import pandas as pd
 from defusedxml import ElementTree
 
-from emobench.errors import DamagedFileError, EmobenchError, library_says, listing, suggestion
+from emobench.errors import (
+    DamagedFileError,
+    EmobenchError,
+    library_says,
+    listing,
+    stop_if_machine_failed,
+    suggestion,
+)
 from emobench.formats.exports.layout import Export
 from emobench.formats.exports.reading import recording_of
 from emobench.formats.limits import MOST_LOADED_MEGABYTES, check_channel_count
@@ -23,6 +30,7 @@ from emobench.formats.sampling import LOWEST_RATE, settle_rate
 from emobench.formats.signals import Event, Recording
 from emobench.formats.text import checked_size
 from emobench.formats.units import unit_named
+from emobench.records.notes import Note
 
 Stream = dict[str, Any]
 
@@ -55,7 +63,21 @@ def read_xdf(path: Path, options: Options) -> Recording:
     during = (times >= stamps[0] - 1 / rate) & (times <= stamps[-1] + 1 / rate)
     events = [Event(float(at[n]), 0, markers[n][1]) for n in np.flatnonzero(during)]
     if outside := len(markers) - len(events):
-        notes.append(f"Left out {outside} markers of {path.name} from before or after its EEG.")
+        notes.append(
+            Note(
+                "markers_outside",
+                "exclusion",
+                f"Left out {outside} markers of {path.name} from before or after its EEG.",
+            )
+        )
+    if others := [_text(s["info"], "name") for s in streams if s is not eeg and _is_eeg(s)]:
+        notes.append(
+            Note(
+                "streams_not_picked",
+                "exclusion",
+                f"Left out the other streams of EEG in {path.name}: {listing(others)}.",
+            )
+        )
     in_order = sorted([*recording.events, *events], key=lambda event: event.onset)
     return replace(recording.noting(*notes), events=tuple(in_order))
 
@@ -72,8 +94,11 @@ def _load(path: Path) -> list[Stream]:
     except EmobenchError:
         raise
     except Exception as error:  # a broken file can raise nearly anything
+        stop_if_machine_failed(path, error)
         raise _damaged(path, f"cannot be read ({library_says(error)})") from error
-    if errors:  # pyxdf skips what it cannot parse
+    for skipped in errors:  # pyxdf logs what it cannot read, and goes on
+        stop_if_machine_failed(path, skipped)
+    if errors:
         raise _damaged(path, "has a corrupt chunk")
     return streams
 
@@ -99,14 +124,24 @@ def _count(file: BinaryIO) -> int:
     return int.from_bytes(file.read(min(ord(file.read(1)), 8)), "little")
 
 
+class _Errors(logging.Handler):
+    """Keeps the exception that was being handled, if any, when each error was logged."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.met: list[BaseException | None] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.met.append(sys.exception())
+
+
 @contextmanager
-def _errors_logged() -> Iterator[list[logging.LogRecord]]:
-    logger, handler = logging.getLogger("pyxdf"), BufferingHandler(10**9)
-    handler.setLevel(logging.ERROR)
+def _errors_logged() -> Iterator[list[BaseException | None]]:
+    logger, handler = logging.getLogger("pyxdf"), _Errors()
     logger.addHandler(handler)
     propagated, logger.propagate = logger.propagate, False
     try:
-        yield handler.buffer
+        yield handler.met
     finally:
         logger.removeHandler(handler)
         logger.propagate = propagated
@@ -130,13 +165,18 @@ def _eeg_stream(streams: list[Stream], path: Path, wanted: str | None) -> Stream
                 f"dataset.stream={wanted} is not in {path}. {suggestion(wanted, by_name)}"
             )
         return by_name[str(wanted)]
-    typed = [s for s in signals if _text(s["info"], "type").upper() in ("EEG", "EXG")]
+    typed = [s for s in signals if _is_eeg(s)]
     if len(typed) != 1:
         raise EmobenchError(
             f"{path} has {len(typed) or 'no'} streams of the type EEG. Choose one with "
             f"dataset.stream, from {listing(by_name)}."
         )
     return typed[0]
+
+
+def _is_eeg(stream: Stream) -> bool:
+    is_typed = _text(stream["info"], "type").upper() in ("EEG", "EXG")
+    return is_typed and len(stream["time_stamps"]) > 0
 
 
 def _markers(stream: Stream) -> list[tuple[float, str]]:

@@ -16,6 +16,7 @@ from emobench.errors import EmobenchError, listing
 from emobench.formats.signals import Recording
 from emobench.montage.names import canonical, is_scalp_site, locate
 from emobench.records.models import SignalNeeds
+from emobench.records.notes import Note
 from emobench.signal.index import index_table
 from emobench.signal.windows import Placement, Segmenter
 
@@ -29,7 +30,7 @@ class NewSignal:
 
     windows: list[np.ndarray]
     index: pd.DataFrame
-    notes: list[str]
+    notes: list[Note]
 
 
 def new_signal(
@@ -40,7 +41,7 @@ def new_signal(
         raise EmobenchError("There is no recording to predict for. Give one or more.")
     windows: list[np.ndarray] = []
     rows: list[tuple[str, str, int, float, Placement]] = []
-    notes: list[str] = []
+    notes: list[Note] = []
     for number, (name, recording) in enumerate(recordings):
         recording = _fitting(name, recording, segmenter, needs, notes)
         before = len(rows)
@@ -48,7 +49,7 @@ def new_signal(
             placement = _placed(name, trial, segmenter, notes)
             if placement.starts:
                 windows.append(segmenter.cut(trial))
-                included = _n_baseline(trial) * (segmenter.preprocess.baseline == "include")
+                included = _n_baseline(trial) if segmenter.preprocess.baseline == "include" else 0
                 onset = (trial.onset or 0) - included / trial.sfreq
                 rows.append((name, trial.trial, number, onset, placement))
         if len(rows) == before:
@@ -65,7 +66,7 @@ def new_signal(
 
 
 def _fitting(
-    name: str, recording: Recording, segmenter: Segmenter, needs: SignalNeeds, notes: list[str]
+    name: str, recording: Recording, segmenter: Segmenter, needs: SignalNeeds, notes: list[Note]
 ) -> Recording:
     """Keep the channels that the model was fitted on, and refuse a recording that does not fit."""
     rate, preprocess = segmenter.sfreq, segmenter.preprocess
@@ -78,8 +79,12 @@ def _fitting(
         recording = replace(recording, sfreq=rate)
     elif recording.sfreq < rate:
         notes.append(
-            f"{name} was recorded at {recording.sfreq:g} Hz, so it lacks the frequencies above "
-            f"{recording.sfreq / 2:g} Hz that the model may rely on."
+            Note(
+                "lower_rate",
+                "data",
+                f"{name} was recorded at {recording.sfreq:g} Hz, so it lacks the frequencies above "
+                f"{recording.sfreq / 2:g} Hz that the model may rely on.",
+            )
         )
     preprocess.validate(recording.sfreq)
     mixed = needs.mixed  # the channels that preprocessing combines
@@ -103,14 +108,20 @@ def _fitting(
             "Add dataset.bad_channels=interpolate, or =keep."
         )
     if bad:  # as in a run
-        notes.append(f"{name} marks {listing(bad)} as bad, which the reference and ICA leave out.")
+        notes.append(
+            Note(
+                "bad_channels",
+                "exclusion",
+                f"{name} marks {listing(bad)} as bad, which the reference and ICA leave out.",
+            )
+        )
     channels = tuple(dict.fromkeys(found[own] for own in needed if own not in bad))
     rows = list(map(recording.channels.index, channels))
     notes += recording.notes
     return replace(recording, signal=recording.signal[rows], channels=channels, bad_channels=())
 
 
-def _derivations(name: str, found: Mapping[str, str], known: Sequence[str]) -> list[str]:
+def _derivations(name: str, found: Mapping[str, str], known: Sequence[str]) -> list[Note]:
     """Say so if `F3-A2` is taken for the model's `F3`, and refuse a bipolar montage."""
     taken = [
         own
@@ -126,8 +137,12 @@ def _derivations(name: str, found: Mapping[str, str], known: Sequence[str]) -> l
     if not taken:
         return []
     return [
-        f"In {name}, {listing(taken)} are taken for the model's channels. Its training data may "
-        "have had another reference."
+        Note(
+            "other_reference",
+            "data",
+            f"In {name}, {listing(taken)} are taken for the model's channels. Its training data "
+            "may have had another reference.",
+        )
     ]
 
 
@@ -138,7 +153,9 @@ def _has(recording: Recording, channel: str) -> bool:
         return False
 
 
-def _trials(name: str, recording: Recording, reader: Manifest, notes: list[str]) -> Iterator[Trial]:
+def _trials(
+    name: str, recording: Recording, reader: Manifest, notes: list[Note]
+) -> Iterator[Trial]:
     """A recording is one trial, unless it holds epochs, or the user says how to divide it."""
     labels = {"label": "unknown"} if reader.label_column is None else {}
     cuts = [Cut(name, "1", "1", "", start=0, end=None, ratings={}, labels=labels)]
@@ -149,7 +166,7 @@ def _trials(name: str, recording: Recording, reader: Manifest, notes: list[str])
         yield trial if trial.onset is not None else replace(trial, onset=cut.start)
 
 
-def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[str]) -> Placement:
+def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[Note]) -> Placement:
     non_finite, flat = faulty_channels(trial.signal, trial.channels)
     if non_finite:
         raise EmobenchError(
@@ -157,18 +174,41 @@ def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[str]) -> 
         )
     preprocess, length = segmenter.preprocess, trial.signal.shape[1]
     placement = segmenter.place(length, _n_baseline(trial), trial.sfreq, trial.bad_spans)
-    remarks = {
-        f"has flat channels: {listing(flat)}": flat,
-        "has windows that touch a span marked as bad, which are left out": placement.n_bad,
-        "has trials that are too short for a window, which are left out": not placement.starts,
-        "is cropped as in training; preprocess.crop=null preprocess.middle=null keeps all": (
-            preprocess.span(length, trial.sfreq) != (0, length)
-        ),
-        "has no baseline, so its first window serves as one, and gets no row": (
-            preprocess.baseline == "subtract" and not _n_baseline(trial)
-        ),
-    }
-    notes += [f"{name} {remark}." for remark, holds in remarks.items() if holds]
+    if flat:
+        notes.append(Note("flat_channels", "data", f"{name} has flat channels: {listing(flat)}."))
+    if placement.n_bad:
+        notes.append(
+            Note(
+                "bad_windows",
+                "exclusion",
+                f"{name} has windows that touch a span marked as bad, which are left out.",
+            )
+        )
+    if not placement.starts:
+        notes.append(
+            Note(
+                "left_out_short",
+                "exclusion",
+                f"{name} has trials that are too short for a window, which are left out.",
+            )
+        )
+    if preprocess.span(length, trial.sfreq) != (0, length):
+        notes.append(
+            Note(
+                "cropped",
+                "exclusion",
+                f"{name} is cropped as in training; preprocess.crop=null preprocess.middle=null "
+                "keeps all.",
+            )
+        )
+    if preprocess.baseline == "subtract" and not _n_baseline(trial):
+        notes.append(
+            Note(
+                "first_window_as_baseline",
+                "exclusion",
+                f"{name} has no baseline, so its first window serves as one, and gets no row.",
+            )
+        )
     return placement
 
 

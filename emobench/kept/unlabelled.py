@@ -19,6 +19,7 @@ from emobench.kept.new_signal import Named, new_signal
 from emobench.preparation.pipeline import Prepared
 from emobench.protocols.folds import Fold
 from emobench.records.models import SignalNeeds
+from emobench.records.notes import Note
 
 
 def signal_of(prepared: Prepared) -> SignalNeeds:
@@ -101,7 +102,13 @@ def _read(
     )
     if is_marked or (reader.events, reader.label_column) == (None, None):
         return reader, recordings
-    notes.append("The unlabelled recordings mark no trials, so all of their signal is used.")
+    notes.append(
+        Note(
+            "unlabelled_whole",
+            "data",
+            "The unlabelled recordings mark no trials, so all of their signal is used.",
+        )
+    )
     return replace(reader, events=None, label_column=None, seconds=None), recordings
 
 

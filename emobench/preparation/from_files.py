@@ -24,7 +24,7 @@ from emobench.preparation.source import Rows, Source
 from emobench.preparation.tracing import duplicates_in_files, provenance_in_files
 from emobench.records.base import Settings
 from emobench.records.notes import Note
-from emobench.signal.index import average_by_class, index_table, placed_in_time
+from emobench.signal.index import average_by_class, averaging_notes, index_table, placed_in_time
 from emobench.signal.screening import bands_beyond, screen
 from emobench.signal.subject_windows import SubjectWindows, subject_windows
 from emobench.storage.feature_store import StoredFeatures, probe
@@ -58,7 +58,7 @@ class Files(Source):
         self.provided, self.recorded_sfreq = provided_features(parts)
         notes = [*first_pass.notes, *left_out, *self.screening.notes, *provided_notes(parts, job)]
         notes += bands_beyond(parts.feature, parts.dataset, parts.preprocess)
-        self.notes = list(map(Note.of, notes))
+        self.notes = notes
 
     def rows(self, trials: pd.DataFrame, classes: Sequence[str]) -> Rows:
         parts, settings = self.parts, self.job.settings
@@ -66,6 +66,7 @@ class Files(Source):
         groups = trials.assign(members=[(row,) for row in trials.index])
         if parts.preprocess.average_by_class:
             groups = average_by_class(trials[trials["y"] >= 0], classes)
+            self.notes = list(dict.fromkeys([*self.notes, *averaging_notes(trials, groups)]))
         index, owners = index_table(groups, self.screening.segmenter.sfreq)
         positions = np.flatnonzero(groups["y"].to_numpy()[owners] >= 0)
         index, owners = index.iloc[positions].reset_index(drop=True), owners[positions]
@@ -96,9 +97,9 @@ class Files(Source):
             first_pass = cached_first_pass(dataset, settings, self.cache, workers)
         notes = [
             note.reworded(note.replace("dataset.exclude", "test_dataset.exclude"))
-            for note in map(Note.of, first_pass.notes)
+            for note in first_pass.notes
         ]
-        return replace(first_pass, notes=[*notes])
+        return replace(first_pass, notes=notes)
 
     def _stored(
         self,

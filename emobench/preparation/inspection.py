@@ -5,7 +5,8 @@ import io
 import os
 import shlex
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from itertools import compress
 from pathlib import Path
 from typing import Any
@@ -24,14 +25,71 @@ from emobench.formats.signals import Recording
 from emobench.formats.units import typical_amplitude
 from emobench.parallel import Progress, Workers
 from emobench.preparation.provided import on_feature_files, provided_features, provided_notes
-from emobench.records.base import as_json
+from emobench.records.base import Settings, omitted, record
+from emobench.records.runs import ProvidedFeatures
 from emobench.signal import screening
 from emobench.signal.windows import Segmenter
 from emobench.storage.feature_store import probe
 from emobench.storage.first_passes import cached_first_pass
 
 
-def inspect_file(path: Path, settings: Mapping[str, Any]) -> dict[str, Any]:
+@record
+class FileReport:
+    """What one recording holds. Here and below, the fields are the keys of `--json`."""
+
+    file: str
+    channels: list[str]
+    sfreq: float
+    n_samples: int
+    amplitude: float | None
+    left_out: list[str]
+    bad_channels: list[str]
+    bad_spans: list[list[float]]
+    markers: dict[str, int]
+    epochs: int
+    trials: int | None = omitted(default=None)  # if the file holds its own labels
+    classes: dict[str, int] | None = omitted(default=None)
+    warnings: list[str]
+
+
+@record
+class FolderReport:
+    """How a folder could be read."""
+
+    folder: str
+    recordings: list[str]
+    pattern: str | None
+    fields: Mapping[str, Sequence[str]]
+    overrides: list[str]
+    command: str | None
+    manifest: str | None
+    warnings: list[str]
+
+
+@record
+class DatasetReport:
+    """What a dataset holds. The last three fields are those of a publisher's features."""
+
+    dataset: str | None
+    channels: list[str]
+    sfreq: float | list[float] | None
+    n_samples: int | None
+    amplitudes: dict[str, float | None]
+    left_out: list[str]
+    bad_channels: list[str]
+    subjects: list[str]
+    trials: int
+    trial_seconds: list[float]
+    target: str | None
+    classes: dict[str, int]
+    class_balance: dict[str, dict[str, int]]
+    warnings: list[str]
+    provided: ProvidedFeatures | None = omitted(default=None)
+    n_windows: int | None = omitted(default=None)
+    bands: Sequence[str] | None = omitted(default=None)
+
+
+def inspect_file(path: Path, settings: Settings) -> FileReport:
     """Describe one recording. `settings` are those of `dataset=manifest` to read it with."""
     dataset = Manifest(**settings)
     recording = dataset.recording(path)
@@ -44,7 +102,7 @@ def inspect_file(path: Path, settings: Mapping[str, Any]) -> dict[str, Any]:
         "Flat channels": flat,
         f"Left out {good.count(False)} of the channels, marked as bad": recording.bad_channels,
     }
-    warnings = [
+    warnings: list[str] = [
         *recording.notes,
         *(f"{fault}: {listing(names)}." for fault, names in faults.items() if names),
     ]
@@ -54,28 +112,31 @@ def inspect_file(path: Path, settings: Mapping[str, Any]) -> dict[str, Any]:
             f"Spans marked as bad: {len(bad)}, of {sum(event.duration for event in bad):.3g} s "
             "in all. The windows that touch them are left out."
         )
-    found = {
-        "file": str(path),
-        "channels": channels,
-        "sfreq": recording.sfreq,
-        "n_samples": recording.signal.shape[1],
-        "amplitude": typical_amplitude(signal, recording.sfreq),
-        "left_out": list(recording.left_out),
-        "bad_channels": list(recording.bad_channels),
-        "bad_spans": [[event.onset, event.onset + event.duration] for event in bad],
-        "markers": dict(Counter(event.name for event in recording.events if not event.bad)),
-        "epochs": len(recording.epochs),
-    }
-    return found | _trials_inside(dataset, recording, path.name, warnings) | {"warnings": warnings}
+    classes = _classes_inside(dataset, recording, path.name, warnings)
+    return FileReport(
+        file=str(path),
+        channels=channels,
+        sfreq=recording.sfreq,
+        n_samples=recording.signal.shape[1],
+        amplitude=typical_amplitude(signal, recording.sfreq),
+        left_out=list(recording.left_out),
+        bad_channels=list(recording.bad_channels),
+        bad_spans=[[event.onset, event.onset + event.duration] for event in bad],
+        markers=dict(Counter(event.name for event in recording.events if not event.bad)),
+        epochs=len(recording.epochs),
+        trials=None if classes is None else classes.total(),
+        classes=classes,
+        warnings=warnings,
+    )
 
 
-def _trials_inside(
+def _classes_inside(
     dataset: Manifest, recording: Recording, name: str, warnings: list[str]
-) -> dict[str, Any]:
-    """Count the trials of a file that holds its own labels."""
+) -> Counter[str] | None:
+    """Count the trials of each class, in a file that holds its own labels."""
     asked = dataset.label_column is not None or dataset.events is not None
     if not (asked or recording.epochs or recording.columns):
-        return {}
+        return None
     whole = Cut(name, trial="1", session="1", stimulus="", start=0, end=None, ratings={}, labels={})
     try:
         cuts, notes = dataset.splitter.split([whole], recording, name)
@@ -83,12 +144,12 @@ def _trials_inside(
         if asked:
             raise
         warnings.append(str(error))
-        return {}
+        return None
     warnings += notes
-    return {"trials": len(cuts), "classes": dict(Counter(c.labels.get("label", "") for c in cuts))}
+    return Counter(cut.labels.get("label", "") for cut in cuts)
 
 
-def inspect_folder(folder: Path) -> dict[str, Any]:
+def inspect_folder(folder: Path) -> FolderReport:
     """Propose how to read a folder, from the names in it."""
     proposal = propose(folder)
     overrides = [f"{key}={value}" for key, value in proposal.overrides.items()]
@@ -105,29 +166,28 @@ def inspect_folder(folder: Path) -> dict[str, Any]:
         )
     manifest = io.StringIO()
     csv.writer(manifest, lineterminator="\n").writerows(proposal.manifest)
-    return {
-        "folder": str(folder),
-        "recordings": list(proposal.recordings),
-        "pattern": proposal.overrides.get("dataset.pattern"),
-        "fields": proposal.values,
-        "overrides": overrides,
-        "command": shlex.join(["emobench", "inspect", *overrides]) if overrides else None,
-        "manifest": manifest.getvalue() or None,
-        "warnings": warnings,
-    }
+    return FolderReport(
+        folder=str(folder),
+        recordings=list(proposal.recordings),
+        pattern=proposal.overrides.get("dataset.pattern"),
+        fields=proposal.values,
+        overrides=overrides,
+        command=shlex.join(["emobench", "inspect", *overrides]) if overrides else None,
+        manifest=manifest.getvalue() or None,
+        warnings=warnings,
+    )
 
 
-def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
+def inspect_dataset(job: Job, progress: Progress) -> DatasetReport:
     """Describe a job's dataset, and its classes under the job's target."""
     parts = on_feature_files(build_components(job))
     features, recorded_sfreq = provided_features(parts)
-    provided = {"sfreq": recorded_sfreq, "provided": as_json(features)} if features else {}
     workers = Workers(job.settings["n_jobs"], progress)
     first_pass = cached_first_pass(
         parts.dataset, job.settings["dataset"], job.home / "cache", workers
     )
     trials = with_files(first_pass)
-    warnings = [*first_pass.notes, *first_pass.damaged, *provided_notes(parts, job)]
+    warnings: list[str] = [*first_pass.notes, *first_pass.damaged, *provided_notes(parts, job)]
 
     def attempt(step: Callable[..., Any], *arguments: Any) -> Any:
         try:
@@ -144,7 +204,7 @@ def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
     segmenter = Segmenter(parts.preprocess, parts.window, channels or tuple(caps), lowest)
     warnings += attempt(_signal_warnings, first_pass, segmenter, parts) or []
     length = round((parts.window.seconds or 60) * lowest)
-    if not provided:
+    if not features:
         attempt(probe, parts.feature, len(segmenter.channels), length, lowest)
 
     balance = pd.DataFrame(index=trials["subject"].unique())
@@ -156,26 +216,28 @@ def inspect_dataset(job: Job, progress: Progress) -> dict[str, Any]:
             warnings.append(f"These subjects lack a class: {listing(lacking)}.")
     rates = sorted(trials["sfreq"].unique().tolist())
     seconds = trials["n_samples"] / trials["sfreq"]
-    if provided:  # features have neither samples nor an amplitude
-        n_windows = int(trials["n_samples"].sum()) // len(BANDS)
-        provided |= {"n_samples": None, "amplitudes": {}, "n_windows": n_windows, "bands": BANDS}
-    return {
-        "dataset": job.choices["dataset"],
-        "channels": caps,
-        "sfreq": rates[0] if len(rates) == 1 else rates,
-        "n_samples": int(trials["n_samples"].sum()),
-        "amplitudes": _amplitudes(first_pass),
-        "left_out": list(dict.fromkeys(name for names in trials["left_out"] for name in names)),
-        "bad_channels": sorted(set().union(*trials["bad_channels"])),
-        "subjects": balance.index.tolist(),
-        "trials": len(trials),
-        "trial_seconds": [seconds.min(), seconds.max()],
-        "target": labelling and labelling.name,
-        "classes": {name: int(count) for name, count in balance.sum().items()},
-        "class_balance": balance.to_dict("index"),
-        "warnings": list(dict.fromkeys(warnings)),
-        **provided,
-    }
+    n_samples = int(trials["n_samples"].sum())
+    report = DatasetReport(
+        dataset=job.choices["dataset"],
+        channels=caps,
+        sfreq=rates[0] if len(rates) == 1 else rates,
+        n_samples=n_samples,
+        amplitudes=_amplitudes(first_pass),
+        left_out=list(dict.fromkeys(name for names in trials["left_out"] for name in names)),
+        bad_channels=sorted(set().union(*trials["bad_channels"])),
+        subjects=balance.index.tolist(),
+        trials=len(trials),
+        trial_seconds=[seconds.min(), seconds.max()],
+        target=labelling and labelling.name,
+        classes={name: int(count) for name, count in balance.sum().items()},
+        class_balance=balance.to_dict("index"),
+        warnings=list(dict.fromkeys(warnings)),
+    )
+    if not features:
+        return report
+    # Features have neither samples nor an amplitude.
+    report = replace(report, sfreq=recorded_sfreq, n_samples=None, amplitudes={})
+    return replace(report, provided=features, n_windows=n_samples // len(BANDS), bands=BANDS)
 
 
 def _amplitudes(first_pass: FirstPass) -> dict[str, float | None]:

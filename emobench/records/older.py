@@ -21,9 +21,18 @@ from emobench.records.findings import (
 )
 from emobench.records.labels import RunLabel
 
+# Anchored, as the names of users' files, columns and classes may hold any words.
 _EXCLUSION = re.compile(
-    r"(?i)\bleft (out|aside)\b|partial download|lacks (the )?(clips|session)|leave no"
-    r"|\b(was|were|is|are) (cut|dropped|skipped|removed|ignored|not read|not used)\b(?! at)"
+    r"^(In the test dataset: |For the selector: )*("
+    r"Left (out|aside)[ :]|Partial download: |Found \d+ of the \d+ participants"
+    r"|Columns of .+ that are not used: |Flat padding at the end|Interpolated the channels"
+    r"|Bad spans leave no window|Trials last 60 s, not 63 s|Subjects with fewer than three sessions"
+    r"|\d+ trials have no baseline, so |Read \S+, and left aside |\S+ cannot be read, so \S+ was\."
+    r"|The test rows of .+, so those subjects are left out|\S+(?i:\.cnt|\.mat|\.npz) lacks "
+    r"|\S+ ends early, and lacks |\S+ has \d+ trials, not 40|.+ has \d+ of the \d+ samples recorded"
+    r"|.+ has none of (dataset\.events, but|the chosen events\.)"
+    r"|.+ marks .+ as bad, which the reference and ICA leave out|.+ is cropped as in training; "
+    r"|.+ has (windows that touch a span|trials that are too short|no baseline, so its first) )"
 )
 _LATER_LEAKS = ("duplicate_samples", "prefitted")
 

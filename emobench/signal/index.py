@@ -7,6 +7,8 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.first_pass import FirstPass
+from emobench.errors import counted
+from emobench.records.notes import Note
 from emobench.signal.windows import Placement
 
 
@@ -60,6 +62,25 @@ def average_by_class(trials: pd.DataFrame, classes: Sequence[str]) -> pd.DataFra
         }
         for (subject, session, y), group in trials.groupby(["subject", "session", "y"], sort=False)
     )
+
+
+def averaging_notes(trials: pd.DataFrame, means: pd.DataFrame) -> list[Note]:
+    """Count the trials that are longer than the mean which they are `members` of."""
+    longer = sum(
+        (len(own.starts), own.length) != (len(mean.starts), mean.length)
+        for members, mean in zip(means["members"], means["placement"], strict=True)
+        for own in trials.loc[list(members), "placement"]
+    )
+    if not longer:
+        return []
+    return [
+        Note(
+            "averaged_to_shortest",
+            "exclusion",
+            f"Left out the end of {counted(longer, 'trial')}: preprocess.average_by_class goes "
+            "only as far as the shortest trial of a class.",
+        )
+    ]
 
 
 def index_table(trials: pd.DataFrame, sfreq: float) -> tuple[pd.DataFrame, np.ndarray]:

@@ -8,8 +8,9 @@ import pandas as pd
 
 from emobench.datasets.base import Dataset
 from emobench.datasets.first_pass import FirstPass, refuse_copies, trial_names, with_files
-from emobench.errors import EmobenchError, listing
+from emobench.errors import EmobenchError, counted, listing
 from emobench.montage.names import canonical, locate
+from emobench.records.notes import Note
 from emobench.signal.preprocess import Preprocess
 from emobench.signal.windows import Segmenter, Window
 
@@ -20,7 +21,7 @@ class Screening:
 
     segmenter: Segmenter
     trials: pd.DataFrame
-    notes: list[str]
+    notes: list[Note]
 
 
 def screen(first_pass: FirstPass, preprocess: Preprocess, window: Window) -> Screening:
@@ -39,8 +40,10 @@ def screen(first_pass: FirstPass, preprocess: Preprocess, window: Window) -> Scr
 
     problems = {fault: problem for fault, (rows, problem) in found.items() if rows.any()}
     if first_pass.damaged:
-        more = " emobench inspect names more damaged files." * (len(first_pass.damaged) > 3)
-        problems = {"truncated": " ".join(first_pass.damaged[:3]) + more} | problems
+        damage = " ".join(first_pass.damaged[:3])
+        if len(first_pass.damaged) > 3:
+            damage += " emobench inspect names more damaged files."
+        problems = {"truncated": damage} | problems
     if refused := [fault for fault in problems if fault not in preprocess.leave_out]:
         raise EmobenchError(
             f"{' '.join(problems[fault] for fault in refused)} To leave that data out, add "
@@ -58,7 +61,10 @@ def screen(first_pass: FirstPass, preprocess: Preprocess, window: Window) -> Scr
     if trials.empty:
         raise EmobenchError("preprocess.leave_out leaves no trial. emobench inspect shows why.")
     refuse_copies(trials)
-    notes = [f"Left out: {problem}" for problem in problems.values()]
+    notes = [
+        Note(f"left_out_{fault}", "exclusion", f"Left out: {problem}")
+        for fault, problem in problems.items()
+    ]
     notes += marked + doubts(trials, segmenter)
     trials["cap"] = trials["channels"]
     # Fingerprints read this column, and the trial that marks a channel may be among those left out.
@@ -88,50 +94,75 @@ def faults(trials: pd.DataFrame, segmenter: Segmenter) -> dict[str, tuple[pd.Ser
     return {
         "non_finite": (
             spoilt,
-            f"NaN or infinite samples ({names}) are in {_counted(trials[spoilt])}.",
+            f"NaN or infinite samples ({names}) are in {_named(trials[spoilt])}.",
         ),
-        "short": (short, f"Too short for a window: {_counted(trials[short])}."),
+        "short": (short, f"Too short for a window: {_named(trials[short])}."),
     }
 
 
-def doubts(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
+def doubts(trials: pd.DataFrame, segmenter: Segmenter) -> list[Note]:
     """Return notes on placed trials that can be used, but may not be what the user expects."""
     notes = _baseline_notes(trials, segmenter) + _crop_notes(trials, segmenter)
     flat = _used_channels(trials, segmenter).combine(trials["flat"], set.intersection)
     if names := sorted(set().union(*flat)):
-        notes.append(f"Flat channels ({listing(names)}) are in {_counted(trials[flat.map(bool)])}.")
+        notes.append(
+            Note(
+                "flat_channels",
+                "data",
+                f"Flat channels ({listing(names)}) are in {_named(trials[flat.map(bool)])}.",
+            )
+        )
     return notes
 
 
-def marks_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
+def marks_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[Note]:
     """Count what is left out of placed trials because it is marked as bad."""
     notes = []
     lost = trials["placement"].map(lambda placement: placement.n_bad)
     if lost.any():
         kept = trials["placement"].map(lambda placement: len(placement.starts))
         notes.append(
-            f"Left out {lost.sum()} of {lost.sum() + kept.sum()} windows that touch a span marked "
-            f"as bad, in {_counted(trials[lost > 0])}."
+            Note(
+                "bad_windows",
+                "exclusion",
+                f"Left out {lost.sum()} of {lost.sum() + kept.sum()} windows that touch a span "
+                f"marked as bad, in {_named(trials[lost > 0])}.",
+            )
         )
         if (emptied := (lost > 0) & (kept == 0)).any():
-            notes.append(f"Bad spans leave no window of {_counted(trials[emptied])}.")
+            notes.append(
+                Note(
+                    "bad_trials",
+                    "exclusion",
+                    f"Bad spans leave no window of {_named(trials[emptied])}.",
+                )
+            )
     if dropped := _dropped_channels(trials, segmenter.preprocess):
         notes.append(
-            f"Left out {len(dropped)} channel{'s' * (len(dropped) > 1)} of all trials "
-            f"({listing(sorted(dropped), 16)}), marked as bad in "
-            f"{_counted(trials[trials['bad_channels'].map(bool)])}. "
-            "dataset.bad_channels=interpolate repairs them instead."
+            Note(
+                "bad_channels",
+                "exclusion",
+                f"Left out {counted(len(dropped), 'channel')} of all trials "
+                f"({listing(sorted(dropped), 16)}), marked as bad in "
+                f"{_named(trials[trials['bad_channels'].map(bool)])}. "
+                "dataset.bad_channels=interpolate repairs them instead.",
+            )
         )
     asked = _used_channels(trials, segmenter).combine(trials["bad_channels"], set.intersection)
     if names := sorted(set().union(*asked)):
         notes.append(
-            f"preprocess.channels asks for {listing(names)}, marked as bad in "
-            f"{_counted(trials[asked.map(bool)])}. dataset.bad_channels=interpolate repairs them."
+            Note(
+                "bad_channels_used",
+                "data",
+                f"preprocess.channels asks for {listing(names)}, marked as bad in "
+                f"{_named(trials[asked.map(bool)])}. dataset.bad_channels=interpolate repairs "
+                "them.",
+            )
         )
     return notes
 
 
-def bands_beyond(feature: Any, dataset: Dataset, preprocess: Preprocess) -> list[str]:
+def bands_beyond(feature: Any, dataset: Dataset, preprocess: Preprocess) -> list[Note]:
     """Warn of each of a feature's bands that lies mostly outside what the filters have left."""
     bands = getattr(feature, "bands", {})
     filters = {"this dataset's publisher": dataset.passband, "preprocess.band": preprocess.band}
@@ -139,16 +170,20 @@ def bands_beyond(feature: Any, dataset: Dataset, preprocess: Preprocess) -> list
     for who, kept in filters.items():
         lowest, highest = (kept[0] or 0, kept[1] or math.inf) if kept else (0, math.inf)
         notes += [
-            f"The band {name} ({low:g}-{high:g} Hz) holds little or nothing: {who} kept only "
-            f"{lowest:g}-{highest:g} Hz."
+            Note(
+                "band_filtered_out",
+                "settings",
+                f"The band {name} ({low:g}-{high:g} Hz) holds little or nothing: {who} kept only "
+                f"{lowest:g}-{highest:g} Hz.",
+            )
             for name, (low, high) in bands.items()
             if min(high, highest) - max(low, lowest) < (high - low) / 2
         ]
     return notes
 
 
-def _counted(trials: pd.DataFrame) -> str:
-    return f"{len(trials)} trial{'s' * (len(trials) > 1)}: {trial_names(trials)}"
+def _named(trials: pd.DataFrame) -> str:
+    return f"{counted(len(trials), 'trial')}: {trial_names(trials)}"
 
 
 def _dropped_channels(trials: pd.DataFrame, preprocess: Preprocess) -> set[str]:
@@ -225,11 +260,11 @@ def common_rate(trials: pd.DataFrame, preprocess: Preprocess) -> float:
     return float(preprocess.resample or rates["sfreq"].iloc[0])
 
 
-def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
+def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[Note]:
     preprocess = segmenter.preprocess
     lacking = trials["n_baseline"] == 0
     if preprocess.baseline == "include" and lacking.any():
-        return [f"{lacking.sum()} trials have no baseline to include."]
+        return [Note("no_baseline", "data", f"{lacking.sum()} trials have no baseline to include.")]
     if preprocess.baseline != "subtract":
         return []
     notes = []
@@ -240,7 +275,11 @@ def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
                 "their first window as one. Set window.seconds."
             )
         notes.append(
-            f"{lacking.sum()} trials have no baseline, so their first window serves as one."
+            Note(
+                "first_window_as_baseline",
+                "exclusion",
+                f"{lacking.sum()} trials have no baseline, so their first window serves as one.",
+            )
         )
     brief = [
         trial.n_baseline / trial.sfreq
@@ -249,19 +288,26 @@ def _baseline_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
     ]
     if brief:
         notes.append(
-            f"A window is longer than the baseline of {min(brief):g} s in {len(brief)} trials, so "
-            "each channel's mean over the baseline is subtracted there. With window.seconds at "
-            f"most {min(brief):g}, the baseline is subtracted sample by sample."
+            Note(
+                "short_baseline",
+                "data",
+                f"A window is longer than the baseline of {min(brief):g} s in {len(brief)} "
+                "trials, so each channel's mean over the baseline is subtracted there. With "
+                f"window.seconds at most {min(brief):g}, the baseline is subtracted sample by "
+                "sample.",
+            )
         )
     return notes
 
 
-def _crop_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[str]:
+def _crop_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[Note]:
     preprocess = segmenter.preprocess
     edges = [*(preprocess.crop or ()), preprocess.middle]
     wanted = max((abs(edge) for edge in edges if edge is not None), default=0)
-    included = trials["n_baseline"] * (preprocess.baseline == "include")
+    included = trials["n_baseline"] if preprocess.baseline == "include" else 0
     brief = (trials["n_samples"] + included + 1) / trials["sfreq"] < wanted
     if not brief.any():
         return []
-    return [f"The crop reaches past the end of {_counted(trials[brief])}."]
+    return [
+        Note("crop_past_end", "data", f"The crop reaches past the end of {_named(trials[brief])}.")
+    ]

@@ -12,11 +12,12 @@ from emobench._utils.files import digest, lock_for, read_record, remembered, wri
 from emobench.checks.copies.landmarks import LANDMARK, are_comparable, landmarks_of
 from emobench.checks.copies.repeats import REPEAT_COLUMNS, find_repeats
 from emobench.datasets.base import Dataset, Source, Trial, natural_key
-from emobench.datasets.first_pass import FirstPass, combine, describe_source
+from emobench.datasets.first_pass import FirstPass, SourceFacts, combine, describe_source
 from emobench.datasets.provided import window_digests
 from emobench.errors import EmobenchError, listing
 from emobench.montage.names import locate
 from emobench.parallel import Workers
+from emobench.records.notes import Note
 from emobench.storage.arrays import array_writer, is_sound
 from emobench.storage.fingerprint import fingerprint
 
@@ -39,16 +40,16 @@ def cached_first_pass(
 
     reader = fingerprint("reading", {k: v for k, v in settings.items() if k not in _CHOOSING})
     paths = [cache / "surveys" / f"{digest(reader, _state(source))}.json" for source in sources]
-    findings = [_stored(path) for path in paths]
-    missing = [position for position, finding in enumerate(findings) if finding is None]
+    known = {at: stored for at, path in enumerate(paths) if (stored := _stored(path)) is not None}
+    missing = [at for at in range(len(paths)) if at not in known]
     tasks = [(paths[at], sources[at]) for at in missing]
     read = workers.map(partial(_first_pass, dataset), tasks, "Reading")
-    for position, finding in zip(missing, read, strict=True):
-        findings[position] = finding
-    for path, finding in zip(paths, findings, strict=True):
-        for place, trial in enumerate(finding["trials"]):
-            trial |= {"landmarks": path.stem, "place": place}
-    return combine(dataset, sources, findings, [*found.notes, *notes], excluded, found.n_set_aside)
+    known |= zip(missing, read, strict=True)
+    described = [known[at] for at in range(len(paths))]
+    for path, own in zip(paths, described, strict=True):
+        for place, trial in enumerate(own["trials"]):
+            trial["landmarks"], trial["place"] = path.stem, place
+    return combine(dataset, sources, described, [*found.notes, *notes], excluded, found.n_set_aside)
 
 
 def stored_landmarks(trials: pd.DataFrame, cache: Path) -> np.ndarray:
@@ -122,25 +123,34 @@ def _read(trials: pd.DataFrame, first_pass: FirstPass) -> Iterator[tuple[int, Tr
                 yield row, trial
 
 
-def _exclusions(named: list[str], chosen: set[str]) -> tuple[list[str], list[str]]:
+def _exclusions(named: list[str], chosen: set[str]) -> tuple[list[str], list[Note]]:
     """Return the chosen subjects that `dataset.exclude` leaves out, and the notes that say so."""
     excluded = [subject for subject in named if subject in chosen]
     if chosen and len(excluded) == len(chosen):
         raise EmobenchError("dataset.exclude leaves no subject. Name fewer.")
     notes = []
     if excluded:
-        who = f"subject{'s' * (len(excluded) > 1)} {listing(excluded, len(excluded))}"
-        notes.append(f"Left out {who}, as dataset.exclude asks.")
+        noun = "subjects" if len(excluded) > 1 else "subject"
+        who = f"{noun} {listing(excluded, len(excluded))}"
+        notes.append(
+            Note("subjects_excluded", "exclusion", f"Left out {who}, as dataset.exclude asks.")
+        )
     if idle := [subject for subject in named if subject not in chosen]:
-        notes.append(f"dataset.exclude names {listing(idle)}, not among dataset.subjects anyway.")
+        notes.append(
+            Note(
+                "exclude_idle",
+                "settings",
+                f"dataset.exclude names {listing(idle)}, not among dataset.subjects anyway.",
+            )
+        )
     return excluded, notes
 
 
-def _stored(path: Path) -> Any:
+def _stored(path: Path) -> SourceFacts | None:
     return read_record(path) if is_sound(path.with_suffix(".npy")) else None
 
 
-def _first_pass(dataset: Dataset, task: tuple[Path, Source]) -> Any:
+def _first_pass(dataset: Dataset, task: tuple[Path, Source]) -> SourceFacts:
     path, source = task
     found = [np.empty(0, LANDMARK)]
 
@@ -151,10 +161,10 @@ def _first_pass(dataset: Dataset, task: tuple[Path, Source]) -> Any:
 
     with lock_for(path):
         if _stored(path) is None:
-            finding = describe_source(dataset, source, mark)
+            facts = describe_source(dataset, source, mark)
             with array_writer(path.with_suffix(".npy"), sum(map(len, found))) as append:
                 append(np.concatenate(found))
-            write_record(path, finding)
+            write_record(path, facts)
         return read_record(path)
 
 

@@ -52,7 +52,8 @@ def refuse_other_units(file: Path, last_onset: float, seconds: float, sfreq: flo
     as_samples, as_ms = (last_onset / per_second / seconds for per_second in (sfreq, 1e3))
     if as_samples <= 1.01:
         guess = "They are probably counted in samples: set dataset.time_unit=samples."
-        guess += " If they are milliseconds, set it to ms." * bool(as_samples < as_ms <= 1.01)
+        if as_samples < as_ms <= 1.01:
+            guess += " If they are milliseconds, set it to ms."
     elif as_ms <= 1.01:
         guess = "They are too large for samples, and may be milliseconds: set dataset.time_unit=ms."
     else:

@@ -13,6 +13,7 @@ from emobench.formats.recordings import checked, companions
 from emobench.formats.signals import Recording
 from emobench.formats.tables import read_table
 from emobench.formats.text import checked_size, read_text
+from emobench.records.notes import Note
 
 LAYOUT = "dataset_description.json and folders such as sub-01/eeg"
 FETCH = "In a DataLad clone, fetch a subject with datalad get sub-NAME."
@@ -97,13 +98,16 @@ def is_fetched(file: Path) -> bool:
     return not any(pointer in content[:64] for pointer in _POINTERS)
 
 
-def unfetched_note(missing: Sequence[Path]) -> list[str]:
+def unfetched_note(missing: Sequence[Path]) -> list[Note]:
     """Count the recordings that are not there."""
     subjects = dict.fromkeys(f"sub-{entities(path)['sub']}" for path in missing)
-    note = (
-        f"Left aside {len(missing)} recordings that have not been fetched, of {listing(subjects)}."
+    note = Note(
+        "not_fetched",
+        "exclusion",
+        f"Left aside {len(missing)} recordings that have not been fetched, "
+        f"of {listing(subjects)}. {FETCH}",
     )
-    return [f"{note} {FETCH}"] if missing else []
+    return [note] if missing else []
 
 
 def sampling_rate(path: Path) -> float:

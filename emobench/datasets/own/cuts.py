@@ -13,10 +13,11 @@ import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import ALL_RATINGS, Source, Trial
-from emobench.errors import EmobenchError
+from emobench.errors import EmobenchError, stop_if_machine_failed
 from emobench.formats.recordings import companions
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
+from emobench.records.notes import Note
 
 _ROUNDING = 1e-6  # seconds by which onset plus duration may pass the next onset
 _PEEK_BYTES = 4096
@@ -67,15 +68,30 @@ def trials_of(source: Source, recording: Recording, cuts: Iterable[Cut]) -> Iter
         )
 
 
+def shortening_note(seconds: float | None, lengths: Iterable[float]) -> list[Note]:
+    """Return a note if `dataset.seconds` is less than any of these trials would last without it."""
+    if seconds is None or not any(length > seconds + _ROUNDING for length in lengths):
+        return []
+    return [
+        Note(
+            "trials_shortened",
+            "exclusion",
+            f"Left out all after the first {seconds:g} s of longer trials, as dataset.seconds "
+            "asks.",
+        )
+    ]
+
+
 def refuse_overrun(cut: Cut, recording: Recording, name: str) -> None:
     """Refuse a cut that its recording does not hold."""
     reach = cut.end or cut.start
     if cut.start >= recording.seconds or reach - recording.seconds > 1 / recording.sfreq:
-        as_samples = 2 * recording.seconds < reach <= recording.signal.shape[1]
+        guess = ""
+        if 2 * recording.seconds < reach <= recording.signal.shape[1]:
+            guess = "The times are probably counted in samples. "
         raise EmobenchError(
             f"{cut.row} reaches {reach:g} s, but {name} lasts {recording.seconds:g} s. "
-            + "The times are probably counted in samples. " * as_samples
-            + "Give times in seconds from the start of the recording."
+            f"{guess}Give times in seconds from the start of the recording."
         )
 
 
@@ -146,4 +162,5 @@ def _glimpse(path: Path) -> tuple[int, bytes]:
             file.seek(size // 2)
             return size, file.read(_PEEK_BYTES)
     except OSError as error:
+        stop_if_machine_failed(path, error)
         raise EmobenchError(f"{path} cannot be opened: {error.strerror}.") from error

@@ -9,6 +9,7 @@ from emobench.datasets.base import ALL_RATINGS, natural_key
 from emobench.datasets.finding import matching_files
 from emobench.errors import EmobenchError, listing, suggestion
 from emobench.formats.recordings import FOLDER_SUFFIXES, is_recording
+from emobench.records.notes import Note
 
 FIELDS = ("subject", "label", "session", "trial", "stimulus", *ALL_RATINGS)
 
@@ -33,12 +34,25 @@ def table_of_pattern(folder: Path, pattern: str) -> pd.DataFrame:
             f"{listing(others, 3) or 'no recording'}. emobench inspect FOLDER proposes a pattern."
         )
     table = pd.DataFrame(rows, dtype=str)
-    notes = [
-        f"Left aside {len(others)} files that dataset.pattern does not match: {listing(others, 3)}."
-    ] * bool(others)
+    notes: list[Note] = []
+    if others:
+        notes.append(
+            Note(
+                "files_unmatched",
+                "exclusion",
+                f"Left aside {len(others)} files that dataset.pattern does not match: "
+                f"{listing(others, 3)}.",
+            )
+        )
     if "subject" not in table:
         table["subject"] = "1"
-        notes.append("dataset.pattern has no {subject}, so all files are read as one person's.")
+        notes.append(
+            Note(
+                "one_subject_assumed",
+                "data",
+                "dataset.pattern has no {subject}, so all files are read as one person's.",
+            )
+        )
     table.attrs["notes"] = notes
     return table
 

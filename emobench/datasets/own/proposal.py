@@ -130,7 +130,8 @@ def _by_folders(recordings: Sequence[str]) -> str | None:
     places = list(zip(*(path.parts[:-1] for path in paths), strict=True))
     first = tuple(_words(path.name)[1][0] if _words(path.name)[1] else "" for path in paths)
     gaps = {_words(path.name)[0][1:2] for path in paths}
-    roles = _roles([*places, *[first] * (len(gaps) == 1 and _numbered(first, "subject"))])
+    is_subject = len(gaps) == 1 and _numbered(first, "subject")
+    roles = _roles([*places, first] if is_subject else [*places])
     if not roles:
         return None
     folders = [

@@ -9,10 +9,11 @@ from itertools import pairwise
 import numpy as np
 
 from emobench.datasets.base import NoTrialsError
-from emobench.datasets.own.cuts import Cut, original_time, refuse_overrun
+from emobench.datasets.own.cuts import Cut, original_time, refuse_overrun, shortening_note
 from emobench.errors import EmobenchError, listing, require_number, suggestion
 from emobench.formats.marks import runs
 from emobench.formats.signals import Recording
+from emobench.records.notes import Note
 
 _USUAL_COLUMNS = ("label", "class")
 _SUBJECT_COLUMNS = ("subject", "subject_id", "subjectid", "participant")
@@ -58,7 +59,7 @@ class Splitter:
 
     def split(
         self, cuts: Sequence[Cut], recording: Recording, name: str
-    ) -> tuple[list[Cut], list[str]]:
+    ) -> tuple[list[Cut], list[Note]]:
         """Return the trials within some rows' cuts of the file `name`, and notes."""
         notes = _several_subjects(recording, name)
         trials, met = [], Counter[str]()
@@ -66,7 +67,9 @@ class Splitter:
             refuse_overrun(cut, recording, name)
             parts = self._parts(cut, recording, name, notes)
             if parts is None:
-                trials.append(self._shortened(cut, cut.end or recording.seconds))
+                end = cut.end or recording.seconds
+                notes += shortening_note(self.seconds, [end - cut.start])
+                trials.append(self._shortened(cut, end))
                 continue
             met.update(part.name for part in parts)
             trials += [
@@ -79,7 +82,7 @@ class Splitter:
                     labels=cut.labels or ({"label": part.name} if part.name else {}),
                 )
                 for number, part in enumerate(parts, start=1)
-                if self.wanted is None or part.name in self.wanted
+                if self._is_wanted(part.name)
             ]
         if not trials:
             raise NoTrialsError(
@@ -89,7 +92,7 @@ class Splitter:
         return trials, list(dict.fromkeys(notes))
 
     def _parts(
-        self, cut: Cut, recording: Recording, name: str, notes: list[str]
+        self, cut: Cut, recording: Recording, name: str, notes: list[Note]
     ) -> list[Part] | None:
         """Return the parts within a cut, or None if the cut is one trial."""
         values = self._label_values(cut, recording, name, notes)
@@ -105,18 +108,36 @@ class Splitter:
             raise _nothing_to_predict(recording, name)
         if not (cut.labels or cut.ratings or any(part.name for part in parts)):
             raise _nothing_to_predict(recording, name)
-        end = (cut.end or recording.seconds) + 0.5 / recording.sfreq
-        inside = [p for p in parts if p.start > cut.start - 0.5 / recording.sfreq and p.end < end]
+        slack, end = 0.5 / recording.sfreq, cut.end or recording.seconds
+        inside = [p for p in parts if p.start > cut.start - slack and p.end < end + slack]
+        touched = [p for p in parts if p.end > cut.start + slack and p.start < end - slack]
+        if (across := len(touched) - len(inside)) > 0:
+            notes.append(
+                Note(
+                    "parts_across_rows",
+                    "exclusion",
+                    f"Left out {across} epochs of {name} that reach across a row's start or end.",
+                )
+            )
+        notes += shortening_note(
+            self.seconds, (p.end - p.start for p in inside if self._is_wanted(p.name))
+        )
         return [replace(p, end=min(p.end, p.start + (self.seconds or np.inf))) for p in inside]
 
     def _label_values(
-        self, cut: Cut, recording: Recording, name: str, notes: list[str]
+        self, cut: Cut, recording: Recording, name: str, notes: list[Note]
     ) -> np.ndarray | None:
         if self.label_column is None:
             found = [column for column in _USUAL_COLUMNS if column in recording.columns]
             if len(found) != 1 or cut.labels or cut.ratings:
                 return None
-            notes.append(f"The labels of {name} are taken from its column {found[0]}.")
+            notes.append(
+                Note(
+                    "labels_from_column",
+                    "data",
+                    f"The labels of {name} are taken from its column {found[0]}.",
+                )
+            )
             return recording.columns[found[0]]
         if cut.labels:
             raise EmobenchError(
@@ -131,7 +152,7 @@ class Splitter:
             )
         return recording.columns[str(self.label_column)]
 
-    def _after_markers(self, cut: Cut, recording: Recording, notes: list[str]) -> list[Part]:
+    def _after_markers(self, cut: Cut, recording: Recording, notes: list[Note]) -> list[Part]:
         end = cut.end or recording.without_padding().seconds
         markers = [e for e in recording.events if not e.bad and cut.start <= e.onset < end]
         onsets = [*(marker.onset for marker in markers), end]
@@ -142,15 +163,30 @@ class Splitter:
             parts.append(
                 Part(marker.onset, marker.onset + length if length else following, marker.name)
             )
-            if not length and (self.wanted is None or marker.name in self.wanted):
+            if not length and self._is_wanted(marker.name):
                 notes.append(
-                    "A marker without a duration starts a trial that lasts until the next marker. "
-                    "dataset.seconds sets a length instead."
+                    Note(
+                        "open_ended_trials",
+                        "data",
+                        "A marker without a duration starts a trial that lasts until the next "
+                        "marker. dataset.seconds sets a length instead.",
+                    )
                 )
+        durations = (marker.duration for marker in markers if self._is_wanted(marker.name))
+        notes += shortening_note(self.seconds, durations)
         late = [p for p in parts if p.end > end + 1e-6 and p.name in (self.wanted or [p.name])]
         if late:
-            notes.append("Trials that would reach past the end of their recording stop there.")
+            notes.append(
+                Note(
+                    "trials_stop_early",
+                    "data",
+                    "Trials that would reach past the end of their recording stop there.",
+                )
+            )
         return [replace(part, end=min(part.end, end)) for part in parts]
+
+    def _is_wanted(self, name: str) -> bool:
+        return self.wanted is None or name in self.wanted
 
     def _shortened(self, cut: Cut, end: float) -> Cut:
         return cut if self.seconds is None else replace(cut, end=min(end, cut.start + self.seconds))
@@ -172,12 +208,16 @@ def _refuse_overlap(cuts: list[Cut], recording: Recording, name: str) -> None:
             )
 
 
-def _epochs(recording: Recording, values: np.ndarray | None, notes: list[str]) -> list[Part]:
+def _epochs(recording: Recording, values: np.ndarray | None, notes: list[Note]) -> list[Part]:
     rate = recording.sfreq
     if before := recording.epochs[0].zero / rate:
         notes.append(
-            f"The {before:.3g} s of each epoch before its event are the trial's baseline. "
-            "preprocess.baseline=include puts them in front of the trial."
+            Note(
+                "epoch_baseline",
+                "data",
+                f"The {before:.3g} s of each epoch before its event are the trial's baseline. "
+                "preprocess.baseline=include puts them in front of the trial.",
+            )
         )
     return [
         Part(e.zero / rate, e.stop / rate, e.name if values is None else values[e.zero], before)
@@ -186,7 +226,7 @@ def _epochs(recording: Recording, values: np.ndarray | None, notes: list[str]) -
 
 
 def _runs(
-    cut: Cut, recording: Recording, values: np.ndarray, name: str, notes: list[str]
+    cut: Cut, recording: Recording, values: np.ndarray, name: str, notes: list[Note]
 ) -> list[Part]:
     rate = recording.sfreq
     first = round(cut.start * rate)
@@ -199,14 +239,25 @@ def _runs(
             "dataset.events. If the rows were shuffled, they are no longer EEG."
         )
     if blank := sum(stop - start for start, stop, value in found if not value):
-        notes.append(f"Left out {blank} rows of {name} that have no label.")
+        notes.append(
+            Note(
+                "unlabelled_rows",
+                "exclusion",
+                f"Left out {blank} rows of {name} that have no label.",
+            )
+        )
     return [Part((first + a) / rate, (first + b) / rate, value) for a, b, value in found if value]
 
 
-def _several_subjects(recording: Recording, name: str) -> list[str]:
+def _several_subjects(recording: Recording, name: str) -> list[Note]:
     return [
-        f"The column {column} of {name} has {count} values, but all its rows are read as one "
-        "subject's. Save a file for each subject, or give each a start and an end in a manifest."
+        Note(
+            "several_subjects",
+            "data",
+            f"The column {column} of {name} has {count} values, but all its rows are read as one "
+            "subject's. Save a file for each subject, or give each a start and an end in a "
+            "manifest.",
+        )
         for column in _SUBJECT_COLUMNS
         if (count := len(set(recording.columns.get(column, ())) - {""})) > 1
     ]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import mne
 
-from emobench.errors import DamagedFileError, library_says
+from emobench.errors import DamagedFileError, library_says, stop_if_machine_failed
 from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
 from emobench.formats.text import checked_size
 
@@ -41,6 +41,7 @@ def open_edf(path: Path, exclude: Sequence[str] = ()) -> mne.io.BaseRaw:
             verbose="error",
         )
     except Exception as error:  # MNE raises whatever its parser met
+        stop_if_machine_failed(path, error)
         raise _damaged(path, f"cannot be read ({library_says(error)})") from error
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from emobench.errors import DamagedFileError, EmobenchError
 from emobench.formats.limits import check_channel_count
+from emobench.records.notes import Note
 
 _HEADER_BYTES, _CHANNEL_BYTES = 900, 75
 _CHANNEL_COUNT_AT, _SAMPLE_COUNT_AT, _EVENT_TABLE_AT = 370, 864, 886
@@ -22,7 +23,7 @@ def is_neuroscan(path: Path) -> bool:
         return file.read(4) not in (b"RIFF", b"RF64")
 
 
-def open_cnt(path: Path, bits: int | None = None) -> tuple[mne.io.BaseRaw, list[str]]:
+def open_cnt(path: Path, bits: int | None = None) -> tuple[mne.io.BaseRaw, list[Note]]:
     """Open a Neuroscan file, with a note if the width of its samples had to be worked out.
 
     `bits` is that width where it is known, and overrules the header.
@@ -49,8 +50,12 @@ def open_cnt(path: Path, bits: int | None = None) -> tuple[mne.io.BaseRaw, list[
     if bits:
         return raw, []
     return raw, [
-        f"The header of {path.name} does not give its length. Its samples were found to have "
-        f"{width} bits, and were read up to its table of events."
+        Note(
+            "sample_width_found",
+            "data",
+            f"The header of {path.name} does not give its length. Its samples were found to have "
+            f"{width} bits, and were read up to its table of events.",
+        )
     ]
 
 

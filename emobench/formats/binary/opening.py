@@ -6,11 +6,12 @@ from pathlib import Path
 
 import mne
 
-from emobench.errors import DamagedFileError, EmobenchError, library_says
+from emobench.errors import DamagedFileError, EmobenchError, library_says, stop_if_machine_failed
 from emobench.formats.binary.edf import open_edf
 from emobench.formats.binary.neuroscan import is_neuroscan, open_cnt
 from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
 from emobench.formats.text import checked_size
+from emobench.records.notes import Note
 
 _SIGNS_OF_TRUNCATION = re.compile(r"Invalid tag|truncat|next file .* does not exist", re.I)
 _BRAINVISION_BYTES = {"INT_16": 2, "UINT_16": 2, "INT_32": 4, "IEEE_FLOAT_32": 4}
@@ -35,7 +36,7 @@ def mne_companions(path: Path) -> tuple[Path, ...]:
 
 def open_with_mne(
     path: Path, cnt_bits: int | None = None
-) -> tuple[mne.io.BaseRaw | mne.BaseEpochs, list[str]]:
+) -> tuple[mne.io.BaseRaw | mne.BaseEpochs, list[Note]]:
     """Open a recording or a file of epochs quietly, refusing one that is truncated.
 
     The notes say what had to be worked out. `cnt_bits` is the known width of Neuroscan samples.
@@ -100,6 +101,7 @@ def _truncated(path: Path) -> DamagedFileError:
 
 def unreadable(path: Path, error: Exception) -> EmobenchError:
     """Word MNE's failure to read a file."""
+    stop_if_machine_failed(path, error)
     if isinstance(error, FileNotFoundError):
         return DamagedFileError(
             f"{path} needs a file that is missing ({library_says(error)}). Put it beside it."

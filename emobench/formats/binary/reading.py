@@ -16,10 +16,17 @@ from emobench.formats.binary.opening import open_with_mne, unreadable
 from emobench.formats.marks import as_text, pulses
 from emobench.formats.options import Options
 from emobench.formats.sampling import settle_rate
-from emobench.formats.signal_names import could_be_eeg, count_sites, eeg_positions, unsure_note
+from emobench.formats.signal_names import (
+    could_be_eeg,
+    count_sites,
+    eeg_positions,
+    unpicked_note,
+    unsure_note,
+)
 from emobench.formats.signals import Event, Recording
 from emobench.formats.units import MICROVOLTS_PER, unit_named
 from emobench.montage.names import canonical, canonical_names, locate
+from emobench.records.notes import Note
 
 Opened: TypeAlias = mne.io.BaseRaw | mne.BaseEpochs
 
@@ -46,7 +53,7 @@ def recording_of(
     whole: Opened,
     path: Path,
     options: Options,
-    notes: list[str],
+    notes: list[Note],
     types: Mapping[str, str] | None = None,
     bad: Sequence[str] = (),
 ) -> Recording:
@@ -69,6 +76,8 @@ def recording_of(
         unsure += [name for name in untyped if count_sites([name])]
         notes += unsure_note(unsure, path.name)
     picked = [names[row] for row in rows]
+    if options.columns is not None or options.channels is not None:
+        notes += unpicked_note([name for name in names if name not in picked], path.name)
     opened = _at_own_rate(whole, rows, path, notes) if path.suffix.lower() in _EDF else whole
     rate, rate_notes = settle_rate(path, opened.info["sfreq"], None, options.sfreq)
     signal = _load(opened, picked, path)
@@ -99,13 +108,19 @@ def recording_of(
 
 
 def _by_own_name(
-    types: Mapping[str, str], names: Sequence[str], path: Path, notes: list[str]
+    types: Mapping[str, str], names: Sequence[str], path: Path, notes: list[Note]
 ) -> dict[str, str]:
     """Match a side-car's channels with the file's, however either spells them."""
     listed = {canonical(name).casefold(): kind for name, kind in types.items()}
     kinds = {name: types.get(name, listed.get(canonical(name).casefold())) for name in names}
     if types and (unlisted := [name for name, kind in kinds.items() if kind is None]):
-        notes.append(f"The side-car of {path.name} does not list {listing(unlisted)}.")
+        notes.append(
+            Note(
+                "channels_unlisted",
+                "data",
+                f"The side-car of {path.name} does not list {listing(unlisted)}.",
+            )
+        )
     return {name: kind for name, kind in kinds.items() if kind}
 
 
@@ -121,12 +136,18 @@ def _eeg_rows(names: Sequence[str], typed: list[int], path: Path) -> list[int]:
     return rows
 
 
-def _at_own_rate(raw: Opened, rows: list[int], path: Path, notes: list[str]) -> Opened:
+def _at_own_rate(raw: Opened, rows: list[int], path: Path, notes: list[Note]) -> Opened:
     """Open an EDF file again without the faster signals, whose rate MNE would give to all."""
     counts = [header.per_record for header in signal_headers(path)]
     fastest = max(counts[row] for row in rows)
     if slower := [raw.ch_names[row] for row in rows if counts[row] < fastest]:
-        notes.append(f"In {path.name}, {listing(slower)} had a lower rate and were upsampled.")
+        notes.append(
+            Note(
+                "channels_upsampled",
+                "data",
+                f"In {path.name}, {listing(slower)} had a lower rate and were upsampled.",
+            )
+        )
     faster = [name for name, count in zip(raw.ch_names, counts, strict=True) if count > fastest]
     return open_edf(path, exclude=faster) if faster else raw
 
@@ -146,7 +167,7 @@ def _to_microvolts(
     rows: list[int],
     path: Path,
     unit: str | None,
-    notes: list[str],
+    notes: list[Note],
 ) -> float:
     """Scale `signal` in place, and return the microvolts per number in the file."""
     applied, declared = _scales(opened, rows, path)
@@ -159,7 +180,13 @@ def _to_microvolts(
             too_large = np.median(signal.std(axis=1)) > _MOST_VOLTS * 1e6
         if too_large:
             signal /= 1e6
-            notes.append(f"The values in {path.name} are too large for volts: read as microvolts.")
+            notes.append(
+                Note(
+                    "read_as_microvolts",
+                    "data",
+                    f"The values in {path.name} are too large for volts: read as microvolts.",
+                )
+            )
             return float(np.median(declared)) / 1e6
     return float(np.median(declared))
 

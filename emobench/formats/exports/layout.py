@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from emobench.records.notes import Note
+
 
 @dataclass(frozen=True)
 class Export:
@@ -17,7 +19,7 @@ class Export:
     sfreq: float | None = None  # as the file declares it
     units: Mapping[int, str] = field(default_factory=dict)  # likewise, by column
     not_eeg: Collection[int] = ()  # likewise
-    notes: Sequence[str] = ()
+    notes: Sequence[Note] = ()
 
 
 @dataclass(frozen=True)
@@ -29,5 +31,5 @@ class Layout:
     microvolts_per: float | None = None  # None: as the file says, or else 1
     sfreq: float | None = None  # as a side-car file declares it
     device_rates: Sequence[float] = ()
-    notes: Sequence[str] = ()  # on the choice of `eeg`
+    notes: Sequence[Note] = ()  # on the choice of `eeg`
     question: str | None = None  # why `eeg` is too uncertain to go on with

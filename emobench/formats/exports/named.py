@@ -13,6 +13,7 @@ from emobench.formats.signal_names import (
     unsure_note,
 )
 from emobench.montage.names import EMOTIV_14, canonical
+from emobench.records.notes import Note
 
 _COMPARED = 8  # EEG columns that stand for all
 
@@ -33,7 +34,7 @@ def told_by_names(
     return Layout(names, eeg, notes=notes)
 
 
-def _complete_emotiv(names: list[str], path: Path) -> list[str]:
+def _complete_emotiv(names: list[str], path: Path) -> list[Note]:
     """Mend the one name of Emotiv's fourteen that was cut short, as `P` for P7."""
     spelled = [canonical(name).casefold() for name in names]
     missing = [site for site in EMOTIV_14 if site.casefold() not in spelled]
@@ -44,4 +45,10 @@ def _complete_emotiv(names: list[str], path: Path) -> list[str]:
     if len(stumps) != 1 or names[stumps[0]] == "t":
         return []
     written, names[stumps[0]] = names[stumps[0]], missing[0]
-    return [f"The column {written} of {path.name} is read as {missing[0]}, which Emotiv has there."]
+    return [
+        Note(
+            "name_completed",
+            "data",
+            f"The column {written} of {path.name} is read as {missing[0]}, which Emotiv has there.",
+        )
+    ]

@@ -6,6 +6,7 @@ from pathlib import Path
 from emobench.errors import listing
 from emobench.formats.exports.columns import Column, usual_amplitude
 from emobench.formats.exports.layout import Layout
+from emobench.records.notes import Note
 
 _MOST_MOTION = 8  # g: no accelerometer on a head reads more
 _MOST_CODE = 255  # of a marker; a column that rests above it is an electrode with an offset
@@ -41,9 +42,11 @@ def told_by_values(columns: list[Column], path: Path, not_eeg: Collection[int] =
             f"{path} has no header, and the values do not show whether column "
             f"{listing(at + 1 for at in sorted(doubtful))} is EEG."
         )
-    note = (
+    note = Note(
+        "columns_guessed",
+        "data",
         f"{path.name} has no header, so its EEG columns were told by their values and named "
-        "by position. Check them; dataset.columns and dataset.names settle it."
+        "by position. Check them; dataset.columns and dataset.names settle it.",
     )
     eeg = [at for at in open_ if at not in doubtful]
     return Layout(names, eeg, notes=[note], question=question if doubtful or not alike else None)

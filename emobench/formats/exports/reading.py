@@ -21,12 +21,13 @@ from emobench.formats.limits import check_shape
 from emobench.formats.marks import as_text, pulses
 from emobench.formats.options import Options
 from emobench.formats.sampling import seconds_of, settle_rate
-from emobench.formats.signal_names import could_be_eeg, split_unit
+from emobench.formats.signal_names import could_be_eeg, split_unit, unpicked_note
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
 from emobench.formats.units import MICROVOLTS_PER
 from emobench.montage.names import canonical_names, locate
+from emobench.records.notes import Note
 
 _TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
 _MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)
@@ -64,9 +65,16 @@ def recording_of(
     else:
         layout = _layout(export, path, not_eeg, all_are_signals)
     eeg, names, notes = _choice(layout, export, path, options)
+    notes += unpicked_note([layout.names[at] for at in layout.eeg if at not in eeg], path.name)
     table = _without_event_rows(export.table, eeg)
     if events := len(export.table) - len(table):
-        notes.append(f"Left out {events} rows of {path.name} that hold events and no EEG.")
+        notes.append(
+            Note(
+                "event_rows",
+                "exclusion",
+                f"Left out {events} rows of {path.name} that hold events and no EEG.",
+            )
+        )
     scales = [_microvolts_per(at, layout, export, options.unit) for at in eeg]
     signal = np.empty((len(eeg), len(table)), np.float32)
     with np.errstate(over="ignore"):
@@ -117,7 +125,7 @@ def _layout(export: Export, path: Path, not_eeg: Collection[int], all_are_signal
 
 def _choice(
     layout: Layout, export: Export, path: Path, options: Options
-) -> tuple[list[int], list[str], list[str]]:
+) -> tuple[list[int], list[str], list[Note]]:
     """Return the positions and the names of the EEG columns, and notes. The user's choice wins."""
     width = len(layout.names)
     written = [split_unit(name)[0] for name in export.names or ()]

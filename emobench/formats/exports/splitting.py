@@ -19,6 +19,7 @@ from emobench.formats.options import Options
 from emobench.formats.signal_names import count_sites, eeg_positions, split_unit
 from emobench.formats.text import cells, checked_size, clean, dialect, likely_delimiters, read_text
 from emobench.formats.units import unit_named
+from emobench.records.notes import Note
 
 _TOP_LINES = 200  # the samples must begin within these
 _FOOTER_LINES = 10
@@ -68,8 +69,23 @@ def split_export(path: Path, options: Options) -> Export:
     surplus = table.iloc[:, used:].notna().any(axis=1)
     if surplus.any():
         raise _too_many_cells(path, surplus.idxmax())
+    if empty := _count_empty_rows(samples, first, table):
+        notes.append(
+            Note(
+                "empty_rows",
+                "exclusion",
+                f"Left out {empty} rows of {path.name} that hold no value. "
+                "The samples are joined across them.",
+            )
+        )
     if footer:
-        notes.append(f"Left out the text at the end of {path.name}: '{footer[0][:40]}'.")
+        notes.append(
+            Note(
+                "footer",
+                "exclusion",
+                f"Left out the text at the end of {path.name}: '{footer[0][:40]}'.",
+            )
+        )
     rate, unit = _DECLARED_RATE.search(preamble), _DECLARED_UNIT.search(preamble)
     declared_unit = unit_named(unit[1]) if unit else None
     return Export(
@@ -122,7 +138,8 @@ def _split_footer(text: str, first_row: list[str], delimiter: str) -> tuple[str,
         if any(row) and (is_value(row[0]) or not re.fullmatch(r"\D{2,}|[%#].*", row[0])):
             break
         line = last.pop()
-        footer += [line] * any(row)
+        if any(row):
+            footer.append(line)
     return ("\n".join([above, *last, ""]), footer[::-1]) if footer else (text, [])
 
 
@@ -156,6 +173,8 @@ def _parse(
                 **({"sep": r"\s+"} if delimiter == " " else dialect(delimiter)),
             )
     except pd.errors.ParserError as error:
+        if "out of memory" in str(error):  # pandas has no other sign of it
+            raise MemoryError from error
         if line := re.search(r"fields in line (\d+)", str(error)):
             raise _too_many_cells(path, lines_above + int(line[1])) from error
         raise DamagedFileError(
@@ -166,6 +185,15 @@ def _parse(
         table[at] = table[at].map(words)
     table.index = pd.Index(np.arange(len(table)) + lines_above + 1)
     return table.dropna(how="all")
+
+
+def _count_empty_rows(samples: str, lines_above: int, table: pd.DataFrame) -> int:
+    """Count the rows between samples whose cells are all missing. A blank line is no row."""
+    kept = table.index.to_numpy() - lines_above - 1
+    if not len(kept) or kept[-1] - kept[0] < len(kept):
+        return 0
+    lines = samples.split("\n")
+    return sum(bool(lines[at].strip()) for at in np.setdiff1d(np.arange(kept[0], kept[-1]), kept))
 
 
 def _word(cell: str) -> str | None:

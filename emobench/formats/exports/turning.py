@@ -10,12 +10,13 @@ from emobench.formats.limits import MOST_CHANNELS, check_channel_count
 from emobench.formats.options import IN_COLUMNS, IN_ROWS, Options
 from emobench.formats.signal_names import count_sites, split_unit
 from emobench.formats.text import cells, dialect, likely_delimiters
+from emobench.records.notes import Note
 
 _NARROW = 64  # cells; a table that is no wider has its channels in columns
 _PEEK = 2_000  # characters of a line
 
 
-def with_channels_in_columns(text: str, path: Path, options: Options) -> tuple[str, list[str]]:
+def with_channels_in_columns(text: str, path: Path, options: Options) -> tuple[str, list[Note]]:
     """Return the text, turned if its channels are in rows, and a note if that was a guess."""
     told = options.orientation == IN_ROWS
     if options.orientation == IN_COLUMNS or (not told and text.count("\n") > 2 * MOST_CHANNELS):
@@ -54,10 +55,20 @@ def with_channels_in_columns(text: str, path: Path, options: Options) -> tuple[s
     turned.writelines(f"{line.rstrip(delimiter)}\n" for line in lines[:first] if len(line) < _PEEK)
     separator = "\t" if delimiter == " " else delimiter
     csv.writer(turned, delimiter=separator, lineterminator="\n").writerows(zip(*rows, strict=True))
-    notes = [] if told else [f"Each row of {path.name} is read as a channel."]
+    notes = (
+        []
+        if told
+        else [Note("rows_as_channels", "data", f"Each row of {path.name} is read as a channel.")]
+    )
     skipped = [at for at in range(first, len(lines)) if at not in numeric and any(starts[at])]
     if skipped:
-        notes.append(f"Left out rows of text in {path.name}, such as '{starts[skipped[0]][0]}'.")
+        notes.append(
+            Note(
+                "text_rows",
+                "exclusion",
+                f"Left out rows of text in {path.name}, such as '{starts[skipped[0]][0]}'.",
+            )
+        )
     return turned.getvalue(), notes
 
 

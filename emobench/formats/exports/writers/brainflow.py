@@ -7,6 +7,7 @@ from emobench.formats.exports.columns import Column, usual_amplitude
 from emobench.formats.exports.layout import Export, Layout
 from emobench.formats.exports.nameless import by_position, roles
 from emobench.formats.sampling import measured_rate, seconds_of
+from emobench.records.notes import Note
 
 
 @dataclass(frozen=True)
@@ -72,12 +73,14 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
         return Layout(names, eeg, question=question)
     if board.sites and misfit[board] < 0.01:
         names[eeg[0] : eeg[-1] + 1] = board.sites.split()
-    note = (
+    note = Note(
+        "brainflow_layout",
+        "data",
         f"{path.name} is read as BrainFlow's layout for the {board.name}, with the EEG in columns "
-        f"{eeg[0] + 1} to {eeg[-1] + 1}."
+        f"{eeg[0] + 1} to {eeg[-1] + 1}.",
     )
     if names[eeg[0]].startswith("ch"):
-        note += " dataset.names says where their electrodes were."
+        note = note.reworded(f"{note} dataset.names says where their electrodes were.")
     return Layout(names, eeg, device_rates=board.rates, notes=[note])
 
 

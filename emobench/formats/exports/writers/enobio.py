@@ -13,6 +13,7 @@ from emobench.formats.exports.layout import Export, Layout
 from emobench.formats.exports.nameless import by_position
 from emobench.formats.text import checked_size, read_text
 from emobench.formats.units import MICROVOLTS_PER, PLAUSIBLE, unit_named
+from emobench.records.notes import Note
 
 _CHANNEL_COUNTS = (8, 20, 32)
 _OTHER_COLUMNS = (2, 3, 5, 6)
@@ -47,10 +48,26 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
     # A Starstim's stimulating electrodes have columns too.
     idle = re.findall(r"Channel (\d+):\s*Position: *\S+\s*Type: *(?!EEG)\w", info)
     rate = _field(info, "EEG sampling rate")
-    notes = [] if counts else [f"{path.name} is read as an Enobio file: {count} channels in nV."]
+    notes = (
+        []
+        if counts
+        else [
+            Note(
+                "enobio_layout",
+                "data",
+                f"{path.name} is read as an Enobio file: {count} channels in nV.",
+            )
+        ]
+    )
     promised = _field(info, "Number of records of EEG")
     if promised.isdigit() and int(promised) > len(export.table):
-        notes.append(f"{path.name} has {len(export.table)} of the {promised} samples recorded.")
+        notes.append(
+            Note(
+                "samples_missing",
+                "exclusion",
+                f"{path.name} has {len(export.table)} of the {promised} samples recorded.",
+            )
+        )
     return Layout(
         names,
         [at for at in range(count) if str(at + 1) not in idle],
