@@ -82,13 +82,15 @@ def describe_source(
     dataset: Dataset, source: Source, on_trial: Callable[[Trial], None] = lambda trial: None
 ) -> SourceFacts:
     """Read one source, and describe it in JSON values. `on_trial` sees each trial in passing."""
-    trials = []
+    trials, there = [], [file for file in source.files if file.exists()]
     try:
         with reading(source.files[0] if source.files else f"Subject {source.subject}"):
             for trial in dataset.read(source):
                 trials.append(_describe(trial))
                 on_trial(trial)
     except DamagedFileError as error:
+        for file in there:
+            file.stat()  # raises if its drive has gone away meanwhile, which is no damage
         return {"trials": [], "damaged": str(error)}
     except NoTrialsError as error:
         return {"trials": [], "empty": str(error)}

@@ -52,5 +52,5 @@ def test_each_of_two_datasets_has_its_own(tmp_path):
     overrides += ["dataset.exclude=[1]", "test_dataset.exclude=[2]", f"home={tmp_path}"]
     ready = prepare(Job.compose(overrides), Workers(1))
     assert set(ready.samples.index["subject"]) == {"training 2", "1"}
-    assert ready.data["excluded"] == ["training 1", "2"]
-    assert "subject 2, as test_dataset.exclude asks" in ready.notes[1]
+    assert ready.about.data.excluded == ["training 1", "2"]
+    assert "subject 2, as test_dataset.exclude asks" in ready.about.notes[1]

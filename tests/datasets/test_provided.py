@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 
+from emobench.checks.base import History
 from emobench.config.build import build_components
 from emobench.config.job import Job
 from emobench.datasets.faced import Faced
@@ -55,7 +56,7 @@ def rows(ready, **where):
     ready.features[0].compute(Workers(1))
     index = ready.samples.index
     own = np.flatnonzero(np.all([index[key] == value for key, value in where.items()], axis=0))
-    return ready.samples.features.take(own).swapaxes(0, 1), ready.samples.classes[
+    return ready.samples.features.take(own).swapaxes(0, 1), ready.about.data.classes[
         ready.samples.y[own[0]]
     ]
 
@@ -73,9 +74,10 @@ def test_seed_from_the_top_folder_with_nothing_but_features(tmp_path):
     assert_rows(rows(ready, session="2", trial="10"), values(1, 2, 10, 0), "positive")
     features = ready.samples.features
     assert features.names == ("delta", "theta", "alpha", "beta", "gamma")
-    assert (features.channels[7], ready.data["sfreq"], ready.samples.tied) == ("F3", 200, True)
-    assert "outside the ledger" in " ".join(ready.notes)
-    assert ready.leak_causes == {}
+    assert (features.channels[7], ready.about.data.sfreq, ready.samples.tied) == ("F3", 200, True)
+    assert "outside the ledger" in " ".join(ready.about.notes)
+    assert ready.about.duplicates.divided_by(ready.folds) is None
+    assert ready.about.history == History(provided_features=True)
 
     other = prepared(tmp_path, dataset, feature=Provided("psd", "moving_average"))
     assert_rows(rows(other, session="1", trial="3"), values(1, 1, 3, 1), "negative")
@@ -135,7 +137,7 @@ def test_seed_iv_passes_over_eye_features_and_a_nested_copy(tmp_path):
     ready = prepared(tmp_path, SeedIV(str(tmp_path)))
     assert_rows(rows(ready, session="1", trial="10"), values(1, 10), "sad")
     assert_rows(rows(ready, session="2", trial="10"), values(2, 10), "happy")
-    assert (ready.data["n_trials"], ready.data["provided"]["seconds"]) == (48, 4)
+    assert (ready.about.data.n_trials, ready.about.data.provided.seconds) == (48, 4)
     assert propose(tmp_path).overrides == {
         "dataset": "seed_iv",
         "dataset.path": str(tmp_path),
@@ -163,7 +165,7 @@ def test_seed_v_has_three_sessions_in_one_file(tmp_path, protocol):
     ready = prepared(tmp_path, SeedV(str(tmp_path)))
     assert_rows(rows(ready, session="1", trial="1"), values(1, 0), "happy")
     assert_rows(rows(ready, session="3", trial="4"), values(1, 33), "disgust")
-    assert "published ones" not in " ".join(ready.notes)
+    assert "published ones" not in " ".join(ready.about.notes)
     assert ready.samples.index["stimulus"].nunique() == 45
 
 
@@ -200,17 +202,18 @@ def test_windows_that_two_trials_share_are_a_leak(tmp_path):
     for clip in range(2, 16):
         variables[f"de_LDS{clip}"][:, 2] = variables["de_LDS1"][:, 0]
     save_mat(tmp_path / "1_20131027.mat", variables)
-    assert "trial 1 " in prepared(tmp_path, Seed(str(tmp_path))).leak_causes["duplicate_samples"]
+    ready = prepared(tmp_path, Seed(str(tmp_path)))
+    assert "trial 1 " in ready.about.duplicates.divided_by(ready.folds)
 
 
 def test_a_chosen_session_is_complete_only_in_a_complete_download(tmp_path, monkeypatch):
     folder = write_seed(tmp_path / "ExtractedFeatures", 2, n_windows=1)
     monkeypatch.setattr(Seed, "complete_trials", 2 * 45)
     first = prepared(tmp_path, Seed(str(folder), sessions=[1]))
-    assert (first.data["n_trials"], first.data["complete"]) == (30, True)
+    assert (first.about.data.n_trials, first.about.data.complete) == (30, True)
     assert [first.samples.y[clip] - 1 for clip in range(15)] == SEED_CODES
     (folder / "2_20140401.mat").unlink()  # the second session would now pass for the first
-    assert not prepared(tmp_path, Seed(str(folder), sessions=[1])).data["complete"]
+    assert not prepared(tmp_path, Seed(str(folder), sessions=[1])).about.data.complete
     with pytest.raises(EmobenchError, match=r"dataset\.sessions: .* called 4"):
         Seed(str(folder), sessions=[4]).reading(DE).find()
 
