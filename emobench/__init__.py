@@ -6,6 +6,7 @@ The names in `__all__` are the public Python interface. Every other module is in
 import random
 from typing import TYPE_CHECKING, Any
 
+from emobench._utils import torchaudio_fallback
 from emobench.errors import EmobenchError
 
 if TYPE_CHECKING:
@@ -25,6 +26,8 @@ __all__ = [
     "predict",
     "run",
 ]
+
+torchaudio_fallback.install()  # in every process, before anything imports braindecode
 
 
 def __getattr__(name: str) -> Any:

@@ -5,12 +5,14 @@ import sys
 import threading
 import time
 from functools import partial
+from types import SimpleNamespace
 
 import pytest
 
 from emobench import EmobenchError
-from emobench.parallel import Workers, cores, helper_ready, most_processes, spare
+from emobench.parallel import Workers, cores, gpus, gpus_for, helper_ready, most_processes, spare
 from tests.faults.lab import posix_only, wait_until
+from tests.running import SMALL, run
 
 
 @pytest.fixture
@@ -85,6 +87,75 @@ def test_an_early_helper_has_imported_what_it_was_told_before_it_gets_work(auto,
 def test_work_that_cannot_travel_is_done_here(auto):
     lock = threading.Lock()
     assert auto.map(lambda item: (item, lock.locked()), [1, 2], "") == [(1, False), (2, False)]
+
+
+@pytest.fixture
+def three_gpus(eight_cores, monkeypatch):
+    """A stand-in for torch that reports them. No real GPU is tried."""
+    monkeypatch.delenv("CUDA_VISIBLE_DEVICES", raising=False)
+    torch = SimpleNamespace(
+        cuda=SimpleNamespace(device_count=lambda: 3),
+        backends=SimpleNamespace(mps=SimpleNamespace(is_available=lambda: True)),
+    )
+    monkeypatch.setattr(gpus, "sys", SimpleNamespace(modules={"torch": torch}))
+    return torch
+
+
+def test_only_what_trains_on_a_gpu_is_limited_by_their_number(three_gpus, monkeypatch):
+    def most(n_jobs="auto", **settings):
+        return Workers(n_jobs, gpus=gpus_for(None, SimpleNamespace(**settings))).most
+
+    assert [most(), most(accelerator="cpu"), most(device="cpu")] == [8, 8, 8]
+    assert [most(accelerator=own) for own in ("auto", "gpu", "cuda", "mps")] == [3, 3, 3, 1]
+    assert [most(device="cuda"), most(device="cuda:2"), most(5, accelerator="gpu")] == [3, 1, 5]
+    monkeypatch.setenv("SLURM_CPUS_PER_TASK", "2")
+    assert most(accelerator="auto") == 2
+    three_gpus.cuda.device_count = lambda: 0
+    assert most(accelerator="auto") == 1  # Apple's
+    three_gpus.backends.mps.is_available = lambda: False
+    assert most(accelerator="auto") == 2
+
+
+def test_gpus_keep_the_names_that_they_were_granted_by(three_gpus, monkeypatch):
+    network = SimpleNamespace(accelerator="auto")
+    pipeline = SimpleNamespace(get_params=lambda: {"last": network})
+    assert gpus_for(network) == gpus_for(pipeline) == ("0", "1", "2")
+    monkeypatch.setenv("CUDA_VISIBLE_DEVICES", "5, 2,GPU-8f1c,-1,0")  # CUDA stops at the -1
+    assert gpus_for(network) == ("5", "2", "GPU-8f1c")
+
+
+@pytest.mark.slow
+def test_a_job_shares_out_gpus_for_its_folds_alone(three_gpus, monkeypatch, tmp_path):
+    asked = {}
+
+    def in_turn(workers, work, items, description):
+        asked[description] = workers.gpus
+        return list(map(work, items))
+
+    monkeypatch.setattr(Workers, "map", in_turn)
+    run(tmp_path, *SMALL, "model=majority")
+    assert asked["Folds"] == ()
+    monkeypatch.setattr("emobench.models.majority.Majority.accelerator", "auto", raising=False)
+    run(tmp_path / "again", *SMALL, "model=majority")
+    assert asked.pop("Folds") == ("0", "1", "2") and set(asked.values()) == {()}
+
+
+@pytest.mark.slow
+def test_each_worker_sees_one_gpu_of_its_own(eight_cores, monkeypatch):
+    def seen(item):
+        return item, os.getpid(), os.environ["CUDA_VISIBLE_DEVICES"]
+
+    monkeypatch.setenv("CUDA_VISIBLE_DEVICES", "5,2")
+    for n_jobs, expected in ("auto", ["2", "5"]), (3, ["2", "5", "5"]):
+        items, pids, visible = zip(
+            *Workers(n_jobs, gpus=("5", "2")).map(seen, range(7), ""), strict=True
+        )
+        assert items == tuple(range(7))
+        assert sorted(gpu for _, gpu in set(zip(pids, visible, strict=True))) == expected
+        assert not any(map(cores.psutil.pid_exists, pids))
+    assert os.environ["CUDA_VISIBLE_DEVICES"] == "5,2"
+    with pytest.raises(EmobenchError, match="worker process was killed"):
+        Workers(2, gpus=("5", "2")).map(lambda own: time.sleep(own) or os._exit(9), [0, 600], "")
 
 
 _CTRL_C_FOR_EACH_NEW_WORKER = """

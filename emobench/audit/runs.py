@@ -13,7 +13,7 @@ from emobench._utils.own_code import code_names
 from emobench.config.job import Job
 from emobench.jobs.execute import execute, get_ready
 from emobench.jobs.outcome import Group, Outcome
-from emobench.parallel import AUTO, Progress, Workers, helper_ready, most_processes
+from emobench.parallel import AUTO, Progress, Workers, gpus_for, helper_ready, most_processes
 from emobench.preparation.pipeline import Prepared, prepare
 from emobench.storage.results import FoldStore
 
@@ -78,7 +78,10 @@ class Runs:
                 _Coming.of(step, steps[step], job, workers)
                 for step, job in zip(steps, jobs, strict=True)
             ]
-            if _one_queue_is_quicker([len(own.missing) for own in coming]):
+            methods = [own.prepared.components.method for own in coming]
+            # A job shares out its GPUs itself.
+            on_gpus = any(gpus_for(own.model, own.encoder) for own in methods)
+            if not on_gpus and _one_queue_is_quicker([len(own.missing) for own in coming]):
                 self._run_in_one_queue([own for own in coming if own.missing], workers)
             else:  # the user's files are read anew for each job, as it begins
                 self._ready |= {c.overrides: c for c in coming if not c.prepared.origin.own_files}

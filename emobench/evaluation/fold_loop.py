@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 
+from emobench._utils.failures import is_machine_failure
 from emobench.errors import EmobenchError, library_says
 from emobench.evaluation.dependence import depends_on_other_rows, is_all_ours
 from emobench.evaluation.fitting import Fitter, Preparation, curves_of
@@ -103,9 +104,9 @@ def _undeclared_access(fitted: "Fitted", given: Answers) -> Finding:
 
     try:
         depends = depends_on_other_rows(ask, fitted.model, test, own(given), fitted.train[0])
-    except (MemoryError, OSError):
-        raise  # the machine's trouble must not be stored with the fold
     except Exception as error:  # the user's model may refuse the probe in any way
+        if is_machine_failure(error):
+            raise  # it must not be stored with the fold
         message = (
             "Whether the method adapts to the test windows could not be checked, as it failed "
             f"when it was asked again: {type(error).__name__}: {library_says(error)}."

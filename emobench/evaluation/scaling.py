@@ -5,7 +5,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from emobench.errors import require_choice
+from emobench.errors import require_choice, require_number
 
 SCALED_LAYOUTS = ("table", "sequence", "signal")
 _BLOCK_VALUES = 2**15  # stay in the processor's cache from one operation to the next
@@ -34,6 +34,23 @@ class Scaler:
         """Scale `X` in place, and return it."""
         X -= self.offset_
         X /= self.spread_
+        return X
+
+
+@dataclass
+class FixedUnit:
+    """Divides by `microvolts`, for weights that were trained on signals in such a unit."""
+
+    microvolts: float = 100
+
+    def fit(self, X: np.ndarray) -> Self:
+        """Learn nothing."""
+        require_number("scaler.microvolts", self.microvolts, above=0)
+        return self
+
+    def transform(self, X: np.ndarray) -> np.ndarray:
+        """Scale `X` in place, and return it."""
+        X /= self.microvolts
         return X
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from emobench.config.job import Job
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.jobs.outcome import NO_GROUP, Group, Outcome
 from emobench.jobs.summary import header_of, summarise
-from emobench.parallel import Progress, Workers, no_progress
+from emobench.parallel import Progress, Workers, gpus_for, no_progress
 from emobench.planning.planner import folds_asked_for, long_run_warning
 from emobench.preparation.pipeline import Prepared, prepare
 from emobench.protocols.folds import Fold
@@ -125,6 +126,7 @@ def _compute(
     work = partial(_complete_fold, evaluation, store)
     if job.settings["track"]:
         work = partial(complete_tracked_fold, evaluation, store, len(prepared.folds))
+    workers = replace(workers, gpus=gpus_for(evaluation.method.model, evaluation.method.encoder))
     workers.map(work, [(number, prepared.folds[number]) for number in wanted], "Folds")
 
 

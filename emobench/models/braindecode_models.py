@@ -12,10 +12,12 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
+from emobench._utils.failures import is_machine_failure
 from emobench._utils.needs import asks_for
 from emobench.errors import EmobenchError, library_says, listing
 from emobench.models.building import build_network, unplaced
 from emobench.models.optional import names_braindecode
+from emobench.models.published import follow_mark
 from emobench.montage.names import site_of
 
 DOWNLOADING = {"REVE": "electrode positions", "STEEGFormer": "channel names"}
@@ -60,7 +62,7 @@ def build(network: Any, sizes: Mapping[str, Any], notes: list[str]) -> nn.Module
         )
     if lineage & {"Labram", "CBraMod"}:
         _require_whole_patches(name, network, given["n_times"])
-    hooks: list[Callable] = [partial(_resampling, given["n_times"])] * resampled
+    hooks: list[Callable] = [partial(_resampling, given["n_times"])] if resampled else []
     if "Labram" in lineage and asks_for(network_class.forward, "ch_names"):
         hooks.append(partial(_naming, _labram_names(sizes.get("channels"))))
 
@@ -70,14 +72,15 @@ def build(network: Any, sizes: Mapping[str, Any], notes: list[str]) -> nn.Module
                 model = build_network(network, given)
             for hook in hooks:
                 model.register_forward_pre_hook(hook, with_kwargs=True)
+            model.register_load_state_dict_pre_hook(follow_mark)
             n_built = len(caught)
             with torch.no_grad():
                 tried = model.eval()(torch.randn(2, sizes["n_chans"], sizes["n_times"]))
             if isinstance(tried, Tensor) and not tried.isfinite().all():
                 raise ValueError("its output is not finite")
-        except (EmobenchError, MemoryError):
-            raise
         except Exception as error:  # its models refuse with every kind, assertions among them
+            if isinstance(error, EmobenchError) or is_machine_failure(error):
+                raise
             raise EmobenchError(_unfit(name, sizes, error)) from None
     warned = [own.message for own in caught[:n_built] if isinstance(own.message, UserWarning)]
     said = map(library_says, warned)
@@ -142,9 +145,11 @@ def _unfit(name: str, sizes: Mapping[str, Any], error: Exception) -> str:
             f"{name} does not work on one channel of {sizes['n_times']} samples "
             f"({library_says(error)}). Keep two or more channels, or use model=eegnet."
         )
-    lost = unplaced(sizes.get("channels", ()))
-    return (
+    message = (
         f"{name} does not work on {sizes['n_chans']} channels of {sizes['n_times']} samples "
         f"({library_says(error)}). Raise window.seconds, set preprocess.resample to the rate that "
         "it was made for, or check its keys under model.network."
-    ) + f" If it reads positions, none is known for {listing(lost)}." * bool(lost)
+    )
+    if lost := unplaced(sizes.get("channels", ())):
+        message += f" If it reads positions, none is known for {listing(lost)}."
+    return message

@@ -11,9 +11,11 @@ from torch import Tensor, nn
 
 from emobench.errors import EmobenchError, listing
 from emobench.models.examples import linear_calls
+from emobench.models.published import MARK, translate
 from emobench.models.weights import read_weights
 
 _COUNTER = "num_batches_tracked"  # batch norm's, which older checkpoints lack
+_LEAST_SHARE = 0.5  # of the parameters before the final layer
 
 
 def final_layers(network: nn.Module, batch: Tensor) -> list[nn.Module]:
@@ -38,9 +40,17 @@ def load_weights(
     probe: bool,
     partial: bool = False,
 ) -> list[str]:
-    """Copy into `network` what fits of a checkpoint, and return notes on all that does not."""
-    own = {n: t for n, t in network.state_dict(keep_vars=True).items() if isinstance(t, Tensor)}
+    """Copy into `network` what fits of a checkpoint, and return notes on all that does not.
+
+    Only with `partial` may most of the network stay random.
+    """
     given, notes = read_weights(path)
+    translated = translate(network, given)
+    given, notes = translated.tensors, notes + translated.notes
+    if hasattr(network, MARK):  # which is no weight
+        given = {name: value for name, value in given.items() if name.rpartition(".")[2] != MARK}
+    state = network.state_dict(keep_vars=True)
+    own = {n: t for n, t in state.items() if isinstance(t, Tensor) and n != MARK}
     if prefix := _prefix(given, own, path):
         notes.append(f"The names in model.weights are read without their prefix {prefix[:-1]}.")
         outside = {name: value for name, value in given.items() if not name.startswith(prefix)}
@@ -57,8 +67,8 @@ def load_weights(
     if not loaded & (learned - in_head or learned):
         raise EmobenchError(
             f"model.weights={path} fits nothing in the body of this network. It holds "
-            f"{_shapes(given)}, and the network {_shapes(own)}. Use the model and the sizes "
-            "under model.network that it was saved from."
+            f"{_shapes(given)}, and the network {_shapes(own)}. Use the model, the budget and "
+            "the sizes under model.network that it was saved with."
         )
     if broken := [name for name, value in fitting.items() if value.isnan().any()] or [
         name for name, value in fitting.items() if id(own[name]) in learned and value.isinf().any()
@@ -68,7 +78,20 @@ def load_weights(
             "Use another checkpoint."
         )
     if probe:
-        _require_probe([name for name in left if id(own[name]) not in in_head], head, path)
+        random = [n for n in left if id(own[n]) not in in_head and n not in translated.fresh]
+        _require_probe(random, head, path)
+    body = [weights for weights in network.parameters() if id(weights) not in in_head]
+    n_body = sum(weights.numel() for weights in body)
+    n_fitting = sum(weights.numel() for weights in body if id(weights) in loaded)
+    if n_fitting < _LEAST_SHARE * n_body:
+        share = f"{n_fitting:,} of the {n_body:,} parameters before the final layer"
+        if not partial:
+            raise EmobenchError(
+                f"model.weights={path} fits only {share}, so most would stay random: "
+                f"{listing(_grouped(left, own), most=4)}. Use the model, the budget and the sizes "
+                "under model.network that it was saved with, or set model.partial_weights=true."
+            )
+        notes.append(f"Most of the network starts at random: model.weights fits {share}.")
     with torch.no_grad():
         for name, value in fitting.items():
             own[name].copy_(value)

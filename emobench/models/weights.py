@@ -1,17 +1,36 @@
 """Finding and reading a checkpoint, without running code from it."""
 
+import errno
 import warnings
-from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 from pickle import UnpicklingError
 from typing import Any
 
+from emobench._utils.failures import is_machine_failure
 from emobench.errors import EmobenchError, library_says, listing
 
 NETWORK_FILE = "network.safetensors"  # in a folder written by `emobench fit`
 _WRAPPERS = ("state_dict", "model_state_dict", "model_state", "model", "module", "network", "net")
 _DEEPEST = 5  # wrappers within wrappers; a pickled mapping can even hold itself
+# What training scripts save beside the weights: their arguments, and the optimiser's numbers.
+_BESIDE_WEIGHTS = (
+    *("argparse.Namespace", "types.SimpleNamespace", "numpy.dtype", "numpy.ndarray"),
+    *("numpy.core.multiarray.scalar", "numpy.core.multiarray._reconstruct"),
+    *("numpy._core.multiarray.scalar", "numpy._core.multiarray._reconstruct"),
+    *("pathlib.PosixPath", "pathlib.WindowsPath"),
+    *("pathlib._local.PosixPath", "pathlib._local.WindowsPath"),
+)
+
+
+class _Unread:
+    """Takes the place of each of those, so that not even their own constructors run."""
+
+    def __init__(self, *_: object) -> None:
+        pass
+
+    def __setstate__(self, _: object) -> None:
+        pass
 
 
 def weights_file(path: str | Path) -> Path:
@@ -73,15 +92,15 @@ def _content(file: Path) -> Any:
             if stream.read(9)[8:] == b"{":  # safetensors: a length, then JSON
                 return load_file(file)
             stream.seek(0)
-            # Training scripts often save their parsed arguments too, which are plain data.
-            plain = torch.serialization.safe_globals([Namespace])
-            with plain, warnings.catch_warnings(action="ignore"):
+            unread = torch.serialization.safe_globals([(_Unread, own) for own in _BESIDE_WEIGHTS])
+            with unread, warnings.catch_warnings(action="ignore"):
                 return torch.load(stream, map_location="cpu", weights_only=True)
     except PermissionError as error:
         raise EmobenchError(f"model.weights: {file} cannot be opened: {error.strerror}.") from None
-    except MemoryError:
-        raise
     except Exception as error:  # a damaged pickle can raise nearly anything
+        cut_short = isinstance(error, OSError) and error.errno == errno.EINVAL  # a seek outside it
+        if is_machine_failure(error) and not cut_short and not isinstance(error, UnpicklingError):
+            raise
         refused = isinstance(error, UnpicklingError) and "GLOBAL" in str(error)
         if refused or "TorchScript" in str(error):
             raise EmobenchError(
@@ -105,5 +124,6 @@ def _holds_tensors(value: Any, depth: int = _DEEPEST) -> bool:
     return (
         depth > 0
         and isinstance(value, Mapping)
+        and "param_groups" not in value  # an optimiser's state
         and any(_is_tensor(own) or _holds_tensors(own, depth - 1) for own in value.values())
     )

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -29,9 +28,6 @@ def most_processes(n_jobs: int | str) -> int:
     """Return the most processes that a value of `n_jobs` stands for."""
     if n_jobs != AUTO:
         return cpu_count() if n_jobs == -1 else int(n_jobs)
-    torch = sys.modules.get("torch")
-    if torch and (torch.cuda.is_available() or torch.backends.mps.is_available()):
-        return 1  # networks would compete for the device's memory
     if asked := os.environ.get(MOST_CORES):
         if not asked.isdecimal() or int(asked) < 1:
             raise EmobenchError(f"{MOST_CORES}={asked} is no number of cores. Set it to 1 or more.")

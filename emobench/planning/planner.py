@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 from emobench._utils.files import digest
 from emobench.config.job import Job
 from emobench.errors import EmobenchError, require_number
-from emobench.parallel import most_processes
+from emobench.parallel import Workers, gpus_for
 from emobench.planning.features import FeatureProbe, StandIn, array_bytes, cached_arrays
 from emobench.planning.folds import Cost, FoldCost, passes_of, probe_fold
 from emobench.planning.timing import Stopwatch, duration_text
@@ -78,7 +78,7 @@ class Planner:
         folds = [prepared.folds[number] for number in left]
         typical = self._probe(job, prepared, folds)
         cost = typical.of_all(prepared, folds)
-        share = _share_of_one_worker(job, len(folds))
+        share = _share_of_folds(job, prepared, len(folds))
         seconds, cache_bytes = cost.seconds * share, 0
         for features in prepared.features:
             more_seconds, more_bytes = self._features(job, features, typical.n_channels)
@@ -161,7 +161,7 @@ def long_run_warning(job: Job, prepared: Prepared, folds: Sequence[Fold]) -> str
         cost = Planner().folds_cost(job, prepared, folds)
     except ValueError as error:
         return f"This run is large, and its time could not be estimated: {error}"
-    if (seconds := cost.seconds * _share_of_one_worker(job, len(folds))) < _DAY:
+    if (seconds := cost.seconds * _share_of_folds(job, prepared, len(folds))) < _DAY:
         return None
     return (
         f"These folds will take about {duration_text(seconds)} here. Ctrl-C keeps what is "
@@ -183,6 +183,11 @@ def _work(prepared: Prepared, folds: Sequence[Fold]) -> float:
     return len(folds) * fits * passes * rows * values
 
 
-def _share_of_one_worker(job: Job, n_pieces: int) -> float:
-    workers = min(most_processes(job.settings["n_jobs"]), cpu_count())
+def _share_of_folds(job: Job, prepared: Prepared, n_folds: int) -> float:
+    method = prepared.components.method
+    return _share_of_one_worker(job, n_folds, gpus_for(method.model, method.encoder))
+
+
+def _share_of_one_worker(job: Job, n_pieces: int, gpus: tuple[str, ...] = ()) -> float:
+    workers = min(Workers(job.settings["n_jobs"], gpus=gpus).most, cpu_count())
     return math.ceil(n_pieces / workers) / n_pieces

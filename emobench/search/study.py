@@ -13,6 +13,7 @@ from optuna.pruners import BasePruner, MedianPruner, NopPruner
 from optuna.samplers import BaseSampler
 from optuna.trial import FrozenTrial, TrialState
 
+from emobench._utils.failures import is_machine_failure
 from emobench._utils.watching import TrainingEvent, tell, within_trial
 from emobench.errors import EmobenchError, require_choice, require_number
 from emobench.records.folds import SearchRecord, TrialRecord
@@ -104,9 +105,9 @@ class Search(ABC):
                 raise EmobenchError(f"Its {self.metric} was {value}.")
         except optuna.TrialPruned:
             ended = study.tell(trial, state=TrialState.PRUNED)
-        except (ValueError, ArithmeticError, RuntimeError) as error:
-            if "memory" in str(error).lower():  # the machine's fault: a repeat should try again
-                raise
+        except (ValueError, ArithmeticError, RuntimeError, MemoryError) as error:
+            if is_machine_failure(error):  # the trial stays unfinished, so a repeat runs it again
+                raise _stopped(begun, error) from error
             trial.set_user_attr("error", str(error))
             ended = study.tell(trial, state=TrialState.FAIL)
         else:
@@ -194,6 +195,19 @@ class SwarmSearch(Search):
         for name, pull in pulls.items():
             require_number(f"search.{name}", pull, least=0)
         return SwarmSampler(self.distributions, seed, self.n_particles, **pulls)
+
+
+def _stopped(trial: TrialRecord, error: BaseException) -> EmobenchError:
+    # One of our messages may have blamed a setting for it.
+    while isinstance(error, EmobenchError) and error.__context__ is not None:
+        error = error.__context__
+    cause = str(error).strip().partition("\n")[0][:200].rstrip(". ") or type(error).__name__
+    settings = " ".join(f"{key}={value}" for key, value in trial.params.items())
+    return EmobenchError(
+        f"The machine failed in trial {trial.number} of the search ({settings}): {cause}. Finished "
+        "trials are kept: repeat the command to try this one again. If these settings need more "
+        "memory than there is, narrow the search's space."
+    )
 
 
 @contextmanager

@@ -1,6 +1,8 @@
 """braindecode's models, against the real package."""
 
+import pickle
 import re
+import subprocess
 import sys
 from functools import partial
 from importlib.util import find_spec
@@ -130,6 +132,41 @@ def test_a_torchaudio_that_fails_is_explained(unimported, monkeypatch, tmp_path)
         EmobenchError, match=r"needs torchaudio.*Could not load.*matches your torch"
     ):
         require_braindecode("braindecode.models.BIOT")
+
+
+_IN_A_NEW_PROCESS = """
+import pickle, sys
+import emobench  # as a worker has, which is then sent its model
+import numpy as np, scipy.signal, torch
+
+from emobench.models.braindecode_models import build
+sizes = {"n_chans": 2, "n_times": 200, "n_outputs": 2, "sfreq": 200, "channels": ["F3", "F4"]}
+for network in pickle.load(sys.stdin.buffer):
+    print(tuple(build(network, sizes, [])(torch.ones(1, 2, 200)).shape))
+
+from torchaudio.functional import lfilter  # which braindecode's filter banks use
+x, (b, a) = np.random.default_rng(0).normal(size=50), scipy.signal.butter(2, 0.2)
+found = lfilter(*map(torch.tensor, (x, a, b)), clamp=False)
+np.testing.assert_allclose(found, scipy.signal.lfilter(b, a, x), atol=1e-9)
+"""
+
+
+@pytest.mark.slow
+def test_all_six_work_in_a_new_process_whatever_the_build_of_torchaudio():
+    networks = pickle.dumps([model_of(name).network for name in BRAINDECODE])
+    script = [sys.executable, "-c", _IN_A_NEW_PROCESS]
+    ended = subprocess.run(script, input=networks, capture_output=True, timeout=300)
+    assert ended.returncode == 0, ended.stderr.decode()
+    assert ended.stdout.count(b"(1, 2)") == 6
+
+
+def test_a_failing_machine_is_not_blamed_on_the_window(monkeypatch):
+    def failing(*_):
+        raise RuntimeError("DefaultCPUAllocator: can't allocate memory")
+
+    monkeypatch.setattr(braindecode_models, "build_network", failing)
+    with pytest.raises(RuntimeError, match="allocate"):
+        network_of(model_of("biot"))
 
 
 @pytest.mark.slow

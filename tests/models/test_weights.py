@@ -4,6 +4,7 @@ import json
 from argparse import Namespace
 from collections import OrderedDict
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -144,6 +145,40 @@ def test_code_in_a_checkpoint_is_not_run(tmp_path, saved):
     with pytest.raises(EmobenchError, match="could run code"):
         loaded(saved({"state_dict": STATE, "extra": Touching()}))
     assert not (tmp_path / "ran").exists()
+
+
+@pytest.mark.parametrize("numpy_module", [b"numpy._core.", b"numpy.core."])  # since 2, and before
+def test_what_a_training_script_saves_beside_the_weights_is_passed_over(saved, numpy_module):
+    network = Small()
+    adam = torch.optim.Adam(network.parameters(), lr=np.float64(0.1))
+    network(torch.tensor(X)).sum().backward()
+    adam.step()
+    arguments = Namespace(out=Path("runs"), rates=np.linspace(0, 1, 3), names=np.array([None]))
+    content = {"encoder": STATE, "optimizer": adam.state_dict(), "args": arguments}
+    path = saved(content, _use_new_zipfile_serialization=False)
+    path.write_bytes(path.read_bytes().replace(b"numpy._core.", numpy_module))
+    assert numpy_module + b"multiarray\nscalar" in path.read_bytes()
+    state, notes = loaded(path)
+    assert all(same(state)) and "not used: optimizer, args." in notes[1]
+
+
+def test_a_body_that_stays_mostly_random_needs_partial_weights(saved):
+    # Of 6 * 8 + 8 + 8 + 8 parameters. Most tensors do fit, but not the large one.
+    path = saved(without("first.weight"))
+    with pytest.raises(EmobenchError, match=r"24 of the 72 .*first\.weight.*partial_weights=true"):
+        classifier(weights=path).fit(**DATA)
+    notes = classifier(weights=path, partial_weights=True, epochs=1).fit(**DATA).notes_
+    assert "Most of the network starts at random: model.weights fits 24 of the 72" in notes[1]
+    assert "at random" not in " ".join(loaded(saved(without(("norm", "last"))))[1])
+
+
+def test_a_failing_machine_is_not_taken_for_a_damaged_file(saved, monkeypatch):
+    def failing(*_, **__):
+        raise RuntimeError("DefaultCPUAllocator: can't allocate memory")
+
+    monkeypatch.setattr(torch, "load", failing)
+    with pytest.raises(RuntimeError, match="allocate"):
+        loaded(saved())
 
 
 def test_a_damaged_or_absent_file_is_refused(tmp_path, saved):

@@ -21,12 +21,9 @@ def bowl(params, report=None):
 
 def test_a_grid_tries_each_point_once_and_returns_the_best(tmp_path):
     study = SEARCHES[0].run(bowl, tmp_path, "study", 0)
-    assert len({tuple(trial["params"].values()) for trial in study["trials"]}) == 8
-    assert study["best_params"] == {"model.x": 1.0, "model.n": 20}
-    assert (
-        study["best_so_far"]
-        == np.minimum.accumulate([t["value"] for t in study["trials"]]).tolist()
-    )
+    assert len({tuple(trial.params.values()) for trial in study.trials}) == 8
+    assert study.best_params == {"model.x": 1.0, "model.n": 20}
+    assert study.best_so_far == np.minimum.accumulate([t.value for t in study.trials]).tolist()
 
 
 @pytest.mark.parametrize("kind", [TpeSearch, SwarmSearch])
@@ -34,7 +31,7 @@ def test_a_grid_tries_each_point_once_and_returns_the_best(tmp_path):
 def test_later_trials_beat_the_random_first_ones(tmp_path, kind, metric, sign):
     search = kind(space=SPACE, metric=metric, n_trials=60)
     study = search.run(lambda params, report: sign * bowl(params), tmp_path, "study", 0)
-    costs = [sign * trial["value"] for trial in study["trials"]]
+    costs = [sign * trial.value for trial in study.trials]
     assert np.median(costs[-15:]) < np.median(costs[:10]) / 3
 
 
@@ -64,11 +61,31 @@ def test_failed_and_diverged_trials_are_recorded_and_survived(tmp_path, search):
             raise outcome
         return outcome
 
-    trials = search.run(fragile, tmp_path, "study", 0)["trials"]
-    assert [trial["state"] for trial in trials] == ["fail"] * 2 + ["complete"] * 6
-    assert trials[0]["error"] == "too wide"
+    trials = search.run(fragile, tmp_path, "study", 0).trials
+    assert [trial.state for trial in trials] == ["fail"] * 2 + ["complete"] * 6
+    assert trials[0].error == "too wide"
     with pytest.raises(EmobenchError, match="Every trial of the search failed"):
         search.run(lambda params, report: math.inf, tmp_path, "hopeless", 0)
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize(
+    "error", [RuntimeError("CUDA error: unspecified launch failure\nMore advice."), MemoryError()]
+)
+def test_a_failure_of_the_machine_stops_the_search_and_is_tried_again(tmp_path, search, error):
+    whole = search.run(bowl, tmp_path, "whole", 0)
+    calls = []
+
+    def failing_at_the_winner(params, report):
+        calls.append(params)
+        if params == whole.best_params and calls.count(params) == 1:
+            raise error
+        return bowl(params)
+
+    with pytest.raises(EmobenchError, match=r"machine failed.*(failure|MemoryError)\. Finished"):
+        search.run(failing_at_the_winner, tmp_path, "broken", 0)
+    assert search.run(failing_at_the_winner, tmp_path, "broken", 0) == whole
+    assert len(calls) == 9
 
 
 @pytest.mark.parametrize("metric", ["log_loss", "balanced_accuracy"])
@@ -83,8 +100,8 @@ def test_pruning_stops_a_network_whose_loss_is_behind(tmp_path, metric):
 
     for prune, third in ((True, "pruned"), (False, "complete")):
         search = TpeSearch(space=SPACE, metric=metric, n_trials=4, prune=prune)
-        trials = search.run(training, tmp_path, str(prune), 0)["trials"]
-        assert [trial["state"] for trial in trials] == ["complete", "complete", third, "complete"]
+        trials = search.run(training, tmp_path, str(prune), 0).trials
+        assert [trial.state for trial in trials] == ["complete", "complete", third, "complete"]
 
 
 def test_a_space_reaches_selector_encoder_and_model(shared_home):
