@@ -77,8 +77,8 @@ def load_weights(
             f"model.weights={path} has values that are not finite in {listing(broken)}. "
             "Use another checkpoint."
         )
+    random = [n for n in left if id(own[n]) not in in_head and n not in translated.fresh]
     if probe:
-        random = [n for n in left if id(own[n]) not in in_head and n not in translated.fresh]
         _require_probe(random, head, path)
     body = [weights for weights in network.parameters() if id(weights) not in in_head]
     n_body = sum(weights.numel() for weights in body)
@@ -88,7 +88,7 @@ def load_weights(
         if not partial:
             raise EmobenchError(
                 f"model.weights={path} fits only {share}, so most would stay random: "
-                f"{listing(_grouped(left, own), most=4)}. Use the model, the budget and the sizes "
+                f"{listing(_grouped(random, own), most=4)}. Use the model, the budget and the sizes "
                 "under model.network that it was saved with, or set model.partial_weights=true."
             )
         notes.append(f"Most of the network starts at random: model.weights fits {share}.")

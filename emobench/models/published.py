@@ -114,6 +114,7 @@ def _from_labram(network: Any, given: Mapping[str, Any], notes: list[str]) -> Tr
 
 def _from_biot(given: Mapping[str, Any]) -> dict[str, Any]:
     before = str(_find(given, _TOKENS)).removesuffix(_TOKENS)
+    given = {name: own for name, own in given.items() if name != f"{before}index"}  # 0, 1, 2, ...
     if f".{before}".endswith(".biot."):  # within one of their classifiers
         return _renamed(given, _BIOT_NAMES)
     return {re.sub(f"^{re.escape(before)}", "encoder.", n): own for n, own in given.items()}

@@ -104,6 +104,7 @@ def test_biot_reads_its_pairs_each_with_its_own_token(tmp_path, prefix, n_pairs)
     path = biot_file(tmp_path, source, prefix)
     network, notes = started("biot", path)
     assert f"3 of their {n_pairs}" in notes and "does not read Cz." in notes
+    assert "are not used" not in notes
     # Fp1-F7, F7-T7 and P4-O2 are the authors' first, second and sixteenth.
     three = plain("biot", n_chans=3, n_times=400)
     state = source.state_dict()
