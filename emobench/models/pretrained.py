@@ -88,8 +88,9 @@ def load_weights(
         if not partial:
             raise EmobenchError(
                 f"model.weights={path} fits only {share}, so most would stay random: "
-                f"{listing(_grouped(random, own), most=4)}. Use the model, the budget and the sizes "
-                "under model.network that it was saved with, or set model.partial_weights=true."
+                f"{listing(_grouped(random, own), most=4)}. Use the model, the budget and the "
+                "sizes under model.network that it was saved with, or set "
+                "model.partial_weights=true."
             )
         notes.append(f"Most of the network starts at random: model.weights fits {share}.")
     with torch.no_grad():
