@@ -1,14 +1,17 @@
 """emobench: how well does an EEG emotion method work on data it has not seen?
 
-The names in `__all__` are the public Python interface. Every other module is internal.
+The names in `__all__` and in `testing.__all__` are the public Python interface. Every other module
+is internal.
 """
 
 import random
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from emobench.errors import EmobenchError
 
 if TYPE_CHECKING:
+    from emobench import testing as testing
     from emobench.api import Result, evaluate, fit, load_results, predict, run
     from emobench.checks.base import Check, Evidence
     from emobench.records.findings import Finding
@@ -29,14 +32,13 @@ __all__ = [
 
 def __getattr__(name: str) -> Any:
     """Import the interface on first use, so that `emobench --help` need not."""
-    if name not in __all__:
+    if name not in __dir__():
         raise AttributeError(f"module 'emobench' has no attribute {name!r}")
     state = random.getstate()  # some libraries draw numbers as they are imported
-    from emobench import api
-
+    module = import_module("emobench.testing" if name == "testing" else "emobench.api")
     random.setstate(state)
-    return getattr(api, name)
+    return module if name == "testing" else getattr(module, name)
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return [*__all__, "testing"]

@@ -1,7 +1,10 @@
+import inspect
 import json
+import re
 import subprocess
 import sys
 from functools import partial
+from types import SimpleNamespace
 
 import mne
 import numpy as np
@@ -16,6 +19,7 @@ from torch import nn
 
 import emobench
 from emobench.config.job import Job
+from emobench.records.reading import read_run
 from emobench.report.text.describe import methods_paragraph
 from emobench.storage.results import differing_settings
 from tests.running import SMALL
@@ -55,7 +59,8 @@ def test_a_table_gives_scikit_learns_own_predictions():
     result = evaluate(model, table, LABELS, **WHERE)
     assert result.predictions()["predicted"].tolist() == expected.tolist()
     assert result.leaks == []
-    methods = methods_paragraph(result.record)
+    assert {own.check: own.status for own in result.findings}["trial_shared"] == "passed"
+    methods = methods_paragraph(read_run(result.record))
     assert "240 samples that were cut beforehand" in methods
     assert "our own table. The classifier was Pipeline(" in methods
     low, high = result.intervals["balanced_accuracy"]
@@ -67,6 +72,7 @@ def test_the_ledger_catches_a_window_split_of_own_data():
     split = partial(evaluate, KNeighborsClassifier(1), stamps, LABELS, **WHERE)
     leaky = split(overrides=["protocol=kfold", "protocol.unit=window"])
     assert (leaky.leaks, leaky.balanced_accuracy) == (["trial_shared"], 1)
+    assert {own.check: own.status for own in leaky.findings}["trial_shared"] == "failed"
     clean = split(overrides=["protocol=kfold"])
     assert clean.leaks == []
     assert clean.balanced_accuracy < 0.5 + 3 * 0.5 / np.sqrt(48)
@@ -172,9 +178,43 @@ def test_a_notebooks_state_is_left_as_it_was_and_results_load_as_a_table(tmp_pat
 
 def test_a_differing_function_is_a_setting_unless_the_option_tells_it():
     def run(option, target):
-        return {"choices": {"feature": option}, "settings": {"feature": {"_target_": target}}}
+        return SimpleNamespace(
+            choices={"feature": option}, settings={"feature": {"_target_": target}}
+        )
 
     own = [run(None, "mine.peak"), run(None, "mine.spread")]
     assert differing_settings(own) == {"feature._target_": ["mine.peak", "mine.spread"]}
     assert not differing_settings([run("raw", "ours.Raw"), run("hjorth", "ours.Hjorth")])
     assert Job.compose(["~feature", "+feature._target_=mine.peak"]).name.startswith("logreg peak")
+
+
+def sections_of(documented):
+    _, *parts = re.split(r"^(\w+)\n-{3,}\n", inspect.getdoc(documented), flags=re.MULTILINE)
+    return dict(zip(parts[::2], parts[1::2], strict=True))
+
+
+PUBLIC = {
+    name: getattr(module, name)
+    for module in (emobench, emobench.testing)
+    for name in module.__all__
+    if name != "EmobenchError"
+} | {
+    f"Result.{name}": getattr(member, "fget", member)
+    for name, member in vars(emobench.Result).items()
+    if not name.startswith("_")
+}
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_a_public_callable_documents_its_parameters_its_result_and_an_example(name):
+    public = PUBLIC[name]
+    sections = sections_of(public)
+    entries = sections.get("Parameters", "") + sections.get("Attributes", "")
+    heads = re.findall(r"^([*\w, ]+?)(?: : .*)?\n +\S", entries, flags=re.MULTILINE)
+    documented = {own.strip("* ") for head in heads if head[0] != " " for own in head.split(",")}
+    parameters = set(inspect.signature(public).parameters) - {"self"}
+    assert parameters <= documented
+    assert ">>> " in sections["Examples"]
+    if not isinstance(public, type):
+        assert documented == parameters
+        assert sections["Returns"].strip()

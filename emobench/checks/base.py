@@ -47,6 +47,8 @@ class Evidence:
         Each has a `name`, and `train` and `test` as positions in `index`. Needs "folds".
     predictions
         Its `table()` is `predictions.csv` as a DataFrame. Needs "predictions".
+    task, fits, duplicates, history
+        Internal: what is predicted, each fold's ledger, copies in the signal, and earlier fits.
 
     Examples
     --------

@@ -35,7 +35,7 @@ SCORING = (
 IRRELEVANT = (
     *("formats", "datasets", "targets.py", "config", "preparation/inspection.py"),
     *("records", "storage", "tracking", "report", "claims", "planning", "jobs", "audit", "kept"),
-    *("cli", "parallel", "_utils", "errors.py", "api.py", "testing", "pyfunc.py"),
+    *("cli", "parallel", "_utils", "errors.py", "api", "testing", "pyfunc.py"),
     *("__init__.py", "__main__.py"),
 )
 

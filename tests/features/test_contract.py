@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from emobench.errors import EmobenchError
-from emobench.features.base import SHAPES
+from emobench.testing import check_component
 from tests.features.configs import build, options, settings
 from tests.features.signals import eeg_like, tone
 
@@ -20,28 +20,17 @@ def test_the_yaml_lists_every_setting(option):
 
 
 @every_feature
-@pytest.mark.parametrize(("sfreq", "seconds"), [(128, 1), (100, 2), (199.7, 3), (2048, 1.5)])
-def test_output_fits_the_layout_and_is_finite_for_flat_windows(option, sfreq, seconds):
+@pytest.mark.parametrize(
+    ("sfreq", "seconds"), [(128, 1), (128, 2), (128, 1500 / 128), (100, 2), (199.7, 3), (2048, 1.5)]
+)
+def test_every_contract_holds_to_the_last_bit(option, sfreq, seconds):
     feature = build("feature", option)
-    windows = eeg_like(3, 2, round(sfreq * seconds))
-    windows[0], windows[1, 0] = 0, 31234.567
-    values = feature.transform(windows, sfreq)
-    assert values.ndim == len(SHAPES[feature.layout])
-    assert values.shape[:2] == (3, 2)
+    channels = ["F3", "F4", "Cz"] if sfreq == 128 else ["F3", "F4"]
+    check_component(feature, sfreq=sfreq, seconds=seconds, channels=channels, tolerance=0)
+    # Ours also need no conversion, and name their values.
+    values = feature.transform(eeg_like(1, 2, round(sfreq * seconds)), sfreq)
     assert values.dtype == (np.uint8 if feature.layout == "image" else np.float32)
-    assert np.isfinite(values).all()
-    if feature.layout in ("table", "sequence"):
-        assert len(set(feature.names(sfreq))) == values.shape[-1]
-
-
-@every_feature
-@pytest.mark.parametrize("n_samples", [256, 1500])
-def test_a_window_is_the_same_alone_and_in_a_read_only_strided_batch(option, n_samples):
-    feature = build("feature", option)
-    view = np.lib.stride_tricks.sliding_window_view(eeg_like(3, 3000), n_samples, axis=1)
-    windows = view[:, ::40].swapaxes(0, 1)
-    alone = [feature.transform(window[None].copy(), 128)[0] for window in windows]
-    np.testing.assert_array_equal(feature.transform(windows, 128), alone)
+    assert hasattr(feature, "names") or feature.layout not in ("table", "sequence")
 
 
 @pytest.mark.parametrize("option", sorted(set(options("feature")) - {"raw"}))

@@ -9,6 +9,7 @@ from sklearn.linear_model import LogisticRegression
 
 from emobench.errors import EmobenchError
 from emobench.selectors.fixed import Fixed
+from emobench.testing import check_component
 from tests.features.configs import build, options, settings
 from tests.selectors.planted import fitted, kept, planted
 
@@ -28,6 +29,17 @@ def test_the_yaml_lists_every_setting_and_fits_on_training_rows(option):
     assert keys["fit_on"] == "train"
     arguments = set(build("selector", option).get_params()) - {"random_state"}
     assert set(keys) - {"_target_", "fit_on", "feature", "target"} == arguments
+
+
+@every_learner
+@pytest.mark.parametrize("layout", ["table", pytest.param("sequence", marks=pytest.mark.slow)])
+def test_every_contract_holds(option, layout):
+    assert check_component(build("selector", option), layout=layout).kind == "selector"
+
+
+def test_fixed_keeps_every_contract_in_every_layout():
+    passed = check_component(Fixed(["Cz", "T3"]), channels=["Fp1", "Cz", "T7"], seconds=1)
+    assert passed.layouts == Fixed.accepts
 
 
 @pytest.mark.parametrize(
