@@ -151,7 +151,7 @@ FAULTS = {
         (giving(lambda x: np.fft.rfft(x)), "complex.*real numbers"),
         (giving(np.log), "NaN or infinite values for noise"),
         (giving(lambda x: np.log(x.var(axis=-1))[..., None]), "flat channel.*flat=False"),
-        (giving(lambda x: power(x) + 1 / int(x[0].std())), "fails on a flat channel"),
+        (giving(lambda x: power(x) + 0 / int(x[0].std())), "fails on a flat channel"),
         (giving(power, layout="covariance"), "square matrix"),
         (giving(lambda x: power(x)[..., None], layout="image"), "must be uint8"),
         (giving(power, names=lambda self, sfreq: ["a", "b"]), "2 names for 1 values"),

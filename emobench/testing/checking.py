@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from threadpoolctl import threadpool_limits
+
 from emobench._utils.process import process_kept
 from emobench.config.build import as_model
 from emobench.errors import EmobenchError, library_says, require_choice, require_number
@@ -112,7 +114,8 @@ def check_component(
         raise EmobenchError('channels is a list of names, as in channels=["F3", "F4"].')
     noise = Noise(sfreq, seconds, tuple(canonical_names(channels)))
 
-    with warnings.catch_warnings(action="ignore"):  # such as that nothing converges on noise
+    # Little converges on noise, and threads only slow down such small arrays.
+    with warnings.catch_warnings(action="ignore"), threadpool_limits(1):
         built = _built(component)
         if _is_function(built):
             built = Function(built, takes or "windows", layout or "table")

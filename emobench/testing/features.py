@@ -69,7 +69,8 @@ def _check_axes(candidate: Candidate, values: np.ndarray) -> None:
             palette = np.asarray(feature.palette())
         if palette.shape != (256, 3) or palette.dtype != np.uint8:
             raise candidate.fault(
-                f"has a palette of {palette.dtype} and shape {palette.shape}. Return (256, 3) uint8."
+                f"has a palette of {palette.dtype} and shape {palette.shape}. "
+                "Return uint8 of shape (256, 3)."
             )
 
 

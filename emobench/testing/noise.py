@@ -93,7 +93,7 @@ class Noise:
             "filter_bank": FilterBank(
                 {"low": [eighth, 2 * eighth], "high": [2 * eighth, 3 * eighth]}
             ),
-            "image": Spectrogram(size=48),
+            "image": Spectrogram(size=32),
         }[layout]
 
 

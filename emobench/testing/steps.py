@@ -188,7 +188,7 @@ class Bench:
             model.predict(X)
             scores = fitted.answers(model, FOLD.test).scores
         has_scores = tags_of(model).gives_probabilities or hasattr(model, "decision_function")
-        is_changed = isinstance(X, np.ndarray) and np.any(X != fitted.preparation.inputs(FOLD.test))
+        is_changed = isinstance(X, np.ndarray) and np.any(fitted.preparation.inputs(FOLD.test) != X)
         if has_scores and is_changed:
             raise self.candidate.fault(
                 "changes the rows that predict() is given, from which its class scores are "
