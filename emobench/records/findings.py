@@ -51,6 +51,8 @@ class Finding:
     ----------
     check, kind, status, message, score, remedy
         As the page on `result.json` describes them. `Check.finding` fills in the first two.
+    remark, withholds_pass
+        Words to stand beside the score in tables, and whether the check could not be run at all.
 
     Examples
     --------
