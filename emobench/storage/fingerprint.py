@@ -27,7 +27,7 @@ FITTING = (
     *("config/build.py", "config/networks.py", "_utils/needs.py", "_utils/matrices.py"),
 )
 SCORING = (
-    *("checks", "scoring", "tasks", "jobs/summary.py", "config/checks.py"),
+    *("checks", "scoring", "tasks", "jobs/summary.py", "jobs/permutations.py", "config/checks.py"),
     *("preparation/description.py", "preparation/tracing.py"),
 )
 # Readers and targets count through the hashes of the trials and labels that they give, and configs
@@ -35,7 +35,7 @@ SCORING = (
 IRRELEVANT = (
     *("formats", "datasets", "targets.py", "config", "preparation/inspection.py"),
     *("records", "storage", "tracking", "report", "claims", "planning", "jobs", "audit", "kept"),
-    *("cli", "parallel", "_utils", "errors.py", "api.py", "testing", "pyfunc.py"),
+    *("cli", "parallel", "_utils", "errors.py", "api", "testing", "pyfunc.py"),
     *("__init__.py", "__main__.py"),
 )
 
