@@ -11,6 +11,7 @@ from typing import Any
 from hydra.utils import get_object
 
 from emobench._utils.own_code import importing_afresh
+from emobench.config.catalog import options
 from emobench.config.overrides import key_of, quoted
 from emobench.errors import EmobenchError, require_choice
 from emobench.models.optional import names_braindecode
@@ -55,10 +56,12 @@ class Case:
     def holds_for(self, facts: Facts) -> bool:
         """Tell whether a run meets every condition."""
         known = asdict(facts)
-        return all(
-            known[key] in (wanted if isinstance(wanted, list) else [wanted])
-            for key, wanted in self.when.items()
-        )
+        return all(known[key] in self.named(key) for key in self.when)
+
+    def named(self, key: str) -> list[str]:
+        """Return the names that meet the condition on this key."""
+        wanted = self.when.get(key, [])
+        return list(map(str, wanted if isinstance(wanted, list) else [wanted]))
 
     def _is_readable(self) -> bool:
         return (
@@ -67,6 +70,17 @@ class Case:
             and isinstance(self.use, list | tuple)
             and all(isinstance(own, str) and "=" in own for own in self.use)
         )
+
+
+def require_known_names(cases: Sequence[Case], chosen: Mapping[str, Any]) -> None:
+    """Refuse a condition that no run could meet, as its case would never apply."""
+    from emobench.features.base import SHAPES  # it brings NumPy, which --help can do without
+
+    for key in (own.name for own in fields(Facts)):
+        if named := [name for case in cases for name in case.named(key)]:
+            known = list(SHAPES) if key == "layout" else [*options(key), chosen[key]]
+            for name in named:
+                require_choice(f"recipe.cases: {key}", name, filter(None, known))
 
 
 def applied(cases: Sequence[Case], facts: Facts, fixed: Collection[str]) -> Case:
@@ -91,7 +105,7 @@ def applied(cases: Sequence[Case], facts: Facts, fixed: Collection[str]) -> Case
 
 def training_overrides(training: Settings, model: Settings, is_full: bool) -> Iterator[str]:
     """Yield the overrides that give a model as much of this training as it can take."""
-    names = _training_keys(model) if training else set()
+    names = _training_keys(model, training) if training else set()
     if not is_full:
         names -= set(_LENGTH)
     if model.get("learning_rate_decay") and "model.learning_rate_decay" not in training:
@@ -118,12 +132,12 @@ def layout_of(model: Settings) -> str:
     return "signal" if network is not None else "table"
 
 
-def _training_keys(model: Settings) -> set[str]:
+def _training_keys(model: Settings, training: Settings) -> set[str]:
     """Return the keys with which emobench would train this model, or none if it is no network."""
     is_wrapped = isinstance(model.get("network"), Mapping)
     own = model["network"] if is_wrapped else model
     # braindecode may be absent, and takes seconds to import. Its networks are plain ones.
-    network = None if is_wrapped and names_braindecode(own.get("_target_")) else _imported(own)
+    network: Any = None if is_wrapped and names_braindecode(own.get("_target_")) else _imported(own)
     module = getattr(sys.modules.get("torch.nn"), "Module", None)
     if not is_wrapped and not _derives(network, module):
         return set()
@@ -134,6 +148,9 @@ def _training_keys(model: Settings) -> set[str]:
     if not _derives(estimator, NetworkClassifier):
         return set()
     keys = set(inspect.signature(estimator).parameters)
+    known = sorted({*keys, *inspect.signature(NetworkClassifier).parameters})
+    for key in training:
+        require_choice("recipe.cases: training", key.split(".")[1], known)
     if trains_itself(network):
         keys &= set(_AROUND_A_MODULE)
     if is_wrapped:

@@ -13,6 +13,7 @@ from emobench.config.recipe_cases import (
     Facts,
     applied,
     layout_of,
+    require_known_names,
     training_overrides,
 )
 from emobench.errors import EmobenchError, require_choice
@@ -68,13 +69,10 @@ class Recipe:
     @cached_property
     def cases(self) -> list[Case]:
         """All that the recipe sets for some runs only, beginning with `for_layout`."""
-        if self.for_layout:
-            from emobench.features.base import (
-                SHAPES,  # it brings NumPy, which --help can do without
-            )
+        from emobench.features.base import SHAPES  # it brings NumPy, which --help can do without
 
-            for layout in self.for_layout:
-                require_choice("recipe.for_layout", layout, SHAPES)
+        for layout in self.for_layout:
+            require_choice("recipe.for_layout", layout, SHAPES)
         written = self.block.get("cases") or {}
         if not isinstance(written, Mapping):
             raise EmobenchError(f"recipe.cases must give each case a name and its keys. {EXAMPLE}")
@@ -87,6 +85,7 @@ class Recipe:
         """Return the overrides of this run's cases, except for the keys that are `fixed`."""
         if not self.cases:
             return []
+        require_known_names(self.cases, run.choices)
         model = run.settings["model"] or {}
         case = applied(self.cases, self._facts(run, layout_of(model)), fixed)
         is_full = run.settings["budget"] == "full"
@@ -144,11 +143,8 @@ class Recipe:
         The run's own model is not asked, as a stored run must not make us import it.
         """
         facts = replace(self._facts(run, "table"), feature=main.choices["feature"])
-        layouts = ["table"]
-        for case in self.cases:
-            named = case.when.get("layout", [])
-            layouts += [named] if isinstance(named, str) else named
-        forms = []
+        layouts = ["table", *(own for case in self.cases for own in case.named("layout"))]
+        forms: list[Sequence[str]] = []
         for layout in dict.fromkeys(layouts):
             use = applied(self.cases, replace(facts, layout=layout), ()).use
             forms.append([own for own in use if group_of(own) in COMPARED_GROUPS])

@@ -217,6 +217,11 @@ def test_a_recipe_of_ones_own(tmp_path, monkeypatch, capsys):
     path.write_text(path.read_text() + "on_model: {knn: {window: {seconds: 1}}}\n")
     job = Job.compose(["recipe=ours", "model=knn"])
     assert (job.notes, job.settings["window"]["seconds"]) == ((), 1)
+    for right, wrong in {"eegnet": "egnet", "batch_size": "batchsize"}.items():
+        path.write_text(path.read_text().replace(right, wrong))
+        with pytest.raises(EmobenchError, match=f"Did you mean {right}"):
+            Job.compose(["recipe=ours", "model=dgcnn"])
+        path.write_text(path.read_text().replace(wrong, right))
     path.write_text(path.read_text().replace("assumptions:", "asumptions:"))
     with pytest.raises(EmobenchError, match="Did you mean assumptions"):
         Job.compose(["recipe=ours"])
