@@ -38,8 +38,8 @@ def as_model(model: Any) -> Any:
         )
     if not _is_network(model.func if isinstance(model, partial) else model):
         return model
-    from emobench.models.learning.keys import SHARED_NUMBERS
     from emobench.models.network_classifier import NetworkClassifier
+    from emobench.models.training_keys import SHARED_NUMBERS
 
     network = partial(model)
     estimator = NetworkClassifier(network=network)

@@ -103,7 +103,10 @@ def _changed(owner: Any, path: list[str], value: Any, key: str) -> Any:
     if rest:
         value = _changed(settings[name], rest, value, key)
     if isinstance(owner, partial):
-        return partial(owner, **{name: value})
+        # A partial around Hydra's would hide the class, and so all that the class declares.
+        owner = copy.deepcopy(owner)
+        owner.keywords[name] = value
+        return owner
     if isinstance(owner, Mapping):
         return {**owner, name: value}
     if isinstance(owner, list):

@@ -11,6 +11,7 @@ from emobench._utils.needs import asks_for, call_with_needs
 from emobench.errors import EmobenchError
 from emobench.features.base import Layout
 from emobench.models.learning.blame import place_of
+from emobench.models.learning.parts import keywords_of
 from emobench.montage.names import site_of
 
 
@@ -47,7 +48,7 @@ def build_network(network: Callable[..., nn.Module], sizes: Mapping[str, Any]) -
         offers["channels"] = tuple(offers["channels"])
         if asks_for(network, "chs_info"):
             offers["chs_info"] = _chs_info(offers["channels"])
-    for name in {"chs_info", "input_window_seconds"} & set(getattr(network, "keywords", ())):
+    for name in {"chs_info", "input_window_seconds"} & set(keywords_of(network)):
         offers.pop(name, None)  # the user's own positions, say
     try:
         return call_with_needs(network, **offers)

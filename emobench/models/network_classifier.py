@@ -34,7 +34,6 @@ from emobench.models.learning import NAMING_CODE
 from emobench.models.learning.augmenting import Augmenter
 from emobench.models.learning.blame import blaming, is_not_the_codes_fault, place_of
 from emobench.models.learning.feed import UNITS, Feed
-from emobench.models.learning.keys import TrainingKeys
 from emobench.models.learning.objective import Objective
 from emobench.models.learning.optimizing import Optimization, waits_for_plateau
 from emobench.models.learning.parts import made, name_of, open_parameters, target_of
@@ -43,6 +42,7 @@ from emobench.models.modules import declared, predicting
 from emobench.models.modules.fitting import train_module
 from emobench.models.modules.follower import Watch
 from emobench.models.pretrained import final_layers, frozen_but, load_weights
+from emobench.models.training_keys import TrainingKeys
 
 Inputs = np.ndarray | ImageStack
 

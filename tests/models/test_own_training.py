@@ -4,12 +4,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import torch
 
 import emobench
 from emobench.cli.main import main
 from emobench.config.build import build_components
 from emobench.config.job import Job
 from emobench.errors import EmobenchError
+from emobench.kept.model import KeptModel
 from tests.running import SMALL, run
 
 QUICK = (*SMALL, "n_jobs=1", "feature=differential_entropy", "model.epochs=2")
@@ -79,6 +81,14 @@ def test_the_ledger_classes_what_a_module_used(shared_home, name, access):
     assert curves.get("subjects") == ([2, 2] if name == "Adapts" else None)
 
 
+def test_a_searched_argument_leaves_the_module_its_own_training():
+    method = build_components(Job.compose([*QUICK, "model=my_method"])).method
+    model = method.tuned_to({"model.network.units": 3, "model.trainer.max_steps": 1}).model
+    model.fit(np.eye(4, dtype=np.float32), np.arange(4) % 2, layout="table")
+    assert (model.network_.head.in_features, len(model.curves_["confidence"])) == (3, 1)
+    assert method.model.network.keywords["units"] == 64
+
+
 def test_a_module_may_be_the_models_own_target():
     model = model_of("model=direct", "model.learning_rate=0.5", "+model.trainer.max_steps=1")
     model.fit(np.eye(4, dtype=np.float32), np.arange(4) % 2, layout="table")
@@ -122,9 +132,19 @@ def test_each_key_can_be_searched_and_the_kept_network_needs_no_trust(shared_hom
     assert "validation_f1_macro" in fold["curves"]["model"]
     kept = emobench.fit(*keys, f"home={shared_home}", "track=false", out="kept")
     Path("my_method.py").unlink()
-    from emobench.kept.model import KeptModel
-
     assert KeptModel.load(kept, False).steps.model.objective is None
+
+
+@pytest.mark.slow
+def test_a_kept_module_predicts_once_it_is_trusted(shared_home):
+    keys = (*SPLIT, "model=my_method", f"home={shared_home}", "track=false")
+    kept = emobench.fit(*keys, out="kept")
+    with pytest.raises(EmobenchError, match="trust"):
+        KeptModel.load(kept, False)
+    model = KeptModel.load(kept, True).steps.model
+    rows = np.random.default_rng(0).normal(size=(9, model.built_with_["n_features"]))
+    logits = model.network_(torch.tensor(rows).float())
+    assert model.predict(rows).tolist() == logits.argmax(dim=1).tolist()
 
 
 @pytest.mark.slow

@@ -10,7 +10,7 @@ from emobench.errors import EmobenchError
 
 
 def target_of(part: Any) -> Any:
-    """Return the class or function within a partial, which a search may wrap in another."""
+    """Return the class or function within a partial, or within several."""
     return target_of(part.func) if isinstance(part, partial) else part
 
 
