@@ -249,6 +249,7 @@ class NetworkClassifier(TrainingKeys, ClassifierMixin, BaseEstimator):
     ) -> None:
         from emobench.models.training import Regimen, train  # Lightning takes seconds to import
 
+        self.notes_ += declared.require_plain(self.network_)
         if held is None and waits_for_plateau(self.scheduler):
             raise EmobenchError("model.scheduler waits for a plateau. Pass validation rows.")
         batch = feed.examples.inputs(np.zeros(2, int))

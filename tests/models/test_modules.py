@@ -284,6 +284,7 @@ def rebuilds(self, stage):
         (classifier(having(batch_sampler=lambda self: [[64]])), "row numbers from 0 to 63"),
         (classifier(having(predict_step=lambda self, batch: batch[0])), r"step gives \(32, 6\)"),
         (classifier(having(setup=rebuilds)), "builds its layers anew"),
+        (classifier(lambda n_features: Module(n_features, 2)), "Name that class itself"),
         (classifier(weight_decay=0.1), "model.weight_decay would have no effect"),
         (classifier(optimizer=torch.optim.SGD), "model.optimizer would have no effect"),
         (classifier(partial(Module, learning_rate=1)), "Set only one of the two"),

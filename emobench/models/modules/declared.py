@@ -62,6 +62,24 @@ def extras_of(network_class: Any) -> tuple[str, ...]:
     return tuple(extras)
 
 
+def require_plain(network: Any) -> list[str]:
+    """Refuse a network whose code our loop would pass over, or return a note that it does."""
+    name = type(network).__name__
+    if trains_itself(type(network)):
+        raise EmobenchError(
+            f"model.network is a function that returns the LightningModule {name}. Name that "
+            "class itself, so that its own training code runs."
+        )
+    if getattr(network, "batch_extras", None):
+        raise EmobenchError(
+            f"{name} has batch_extras, but no training_step of a LightningModule to get them. "
+            "Write one, or name them as arguments of a model.objective."
+        )
+    if package_of(type(network)) is None and hasattr(network, "training_step"):
+        return [f"{name} is no LightningModule, so its training_step is not called."]
+    return []
+
+
 def require_runnable(network_class: Any, arguments: Any) -> None:
     """Refuse a module, or arguments of its Trainer, that could not run as they are written."""
     name = network_class.__name__
