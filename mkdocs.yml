@@ -35,7 +35,7 @@ nav:
       - The file result.json: result-reference.md
       - Datasets: datasets.md
       - Protocols, leaks and scores: protocols.md
-      - Confounds: confounds.md
+      - The verdict and its checks: confounds.md
       - Statistics: statistics.md
       - Features: features.md
       - Selectors: selectors.md
@@ -47,6 +47,7 @@ nav:
       - oka2024: papers/oka2024.md
       - byreddy2025: papers/byreddy2025.md
   - About:
+      - Upgrading: upgrading.md
       - Results: results.md
       - Performance: performance.md
       - Architecture: architecture.md

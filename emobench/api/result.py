@@ -57,6 +57,21 @@ class Result:
     folder: Path
 
     @property
+    def standing(self) -> str:
+        """What the score may rest on.
+
+        Returns
+        -------
+        {"passed", "limited", "confounded", "leaky"}
+            The worst that the findings say. `verdict` gives the reasons.
+
+        Examples
+        --------
+        >>> is_usable = result.standing in ("passed", "limited")
+        """
+        return self.record["standing"]
+
+    @property
     def confounds(self) -> list[str] | None:
         """Which of subject, session and time give the label away.
 
@@ -120,21 +135,22 @@ class Result:
 
     @property
     def verdict(self) -> str:
-        """The leaks and confounds in words, or else what was checked.
+        """The standing in words.
 
         Returns
         -------
         str
-            Whole sentences, which also name what limits the score.
+            Its short label, then what was found, what was checked and clear, and what was not
+            checked.
 
         Examples
         --------
         >>> caption = f"{result.name}: {result.verdict}"
         """
-        return " ".join(Verdict(read_run(dict(self.record))).sentences())
+        return Verdict(read_run(dict(self.record))).text()
 
     def __repr__(self) -> str:
-        shown = ("name", "balanced_accuracy", "leaks", "confounds", "access", "notes")
+        shown = ("name", "balanced_accuracy", "standing", "leaks", "confounds", "access", "notes")
         return f"Result({', '.join(f'{name}={getattr(self, name)!r}' for name in shown)})"
 
     def predictions(self) -> pd.DataFrame:

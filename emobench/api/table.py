@@ -40,6 +40,7 @@ def _row(run_id: str, result: RunRecord) -> dict[str, object]:
         "leaks": ",".join(result.leaks),
         "confounds": UNCHECKED if result.confounds is None else ",".join(result.confounds),
         "access": result.access,
+        "standing": result.standing,
         "verdict": Verdict(result).label,
         "headline": result.headline,
         f"{primary}_low": low,

@@ -28,7 +28,7 @@ class _SignalBlind(Check):
 
     def unknown(self) -> Finding:
         """Return the finding for data that lacks what this baseline goes by."""
-        return self.finding("not_checked", f"The data does not record {CLUES[self.code]}.")
+        return self.finding("not_checked", f"The data does not record the {self.code}.")
 
     def judge(self, found: Finding, evidence: Evidence, blind: Blind) -> Finding:
         """A confound gives the label away beyond doubt."""

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 
+from emobench._utils.failures import is_machine_failure
 from emobench.checks.base import Check, Evidence
 from emobench.errors import library_says, listing, without_credentials
 from emobench.records.base import as_json
@@ -28,6 +29,8 @@ def _finding_of(check: Check, evidence: Evidence) -> Finding:
     try:
         return _storable(check, check.run(evidence))
     except Exception as error:  # whatever it was, the check has shown nothing
+        if is_machine_failure(error):
+            raise  # a repeat may succeed, and the folds are stored
         cause = without_credentials(library_says(error))
         return could_not_run(check, f"{type(error).__name__}: {cause}")
 

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from emobench._utils.failures import is_machine_failure
 from emobench.evaluation.method import Method
 from emobench.tasks.predictions import Answers
 
@@ -70,5 +71,7 @@ def _copy_of(model: Any) -> Any:
     """A model that cannot be copied is asked as it is. What its calls change counts as noise."""
     try:
         return copy.deepcopy(model)
-    except (TypeError, RuntimeError, PicklingError, copy.Error):
+    except (TypeError, RuntimeError, PicklingError, copy.Error) as error:
+        if is_machine_failure(error):
+            raise
         return model

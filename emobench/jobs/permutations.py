@@ -1,10 +1,12 @@
 """Fitting a job again on shuffled labels. Each fold is stored, so this resumes as a run does."""
 
+from dataclasses import replace
 from functools import partial
 
 from emobench._utils.files import read_record, remembered
 from emobench.config.job import Job
 from emobench.parallel import Workers
+from emobench.parallel.gpus import gpus_for
 from emobench.preparation.pipeline import Prepared, split_rows
 from emobench.preparation.source import Source
 from emobench.storage.results import FoldStore
@@ -18,6 +20,8 @@ def permuted_scores(
     missing = [own for own in enumerate(stores, 1) if read_record(own[1].score_file) is None]
     for features in prepared.features if missing else ():
         features.compute(workers)
+    method = prepared.components.method
+    workers = replace(workers, gpus=gpus_for(method.model, method.encoder))
     workers.map(partial(_complete, job, prepared.source), missing, "Shuffles")
     return [read_record(own.score_file)["score"] for own in stores]
 

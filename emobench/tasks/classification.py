@@ -49,7 +49,9 @@ class Classification(Task):
 
     def answers(self, model: Any, X: Any, y_train: np.ndarray) -> Answers:
         """Return a model's classes and their scores, as probabilities if it has them."""
-        predicted, n_classes = np.asarray(model.predict(X)), len(self.classes)
+        # A pipeline may scale its input in place, and would then be asked for scores on that.
+        own = X.copy(order="K") if isinstance(X, np.ndarray) else X
+        predicted, n_classes = np.asarray(model.predict(own)), len(self.classes)
         if predicted.shape != (len(X),) or not np.isin(predicted, range(n_classes)).all():
             raise EmobenchError(
                 f"model: predict() must give one of the labels 0 to {n_classes - 1} for each of "

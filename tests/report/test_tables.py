@@ -89,3 +89,32 @@ def test_seeds_make_one_row_and_are_compared_as_one():
     subjects = np.mean([run["unit_scores"] for run in methods["logreg"]], axis=0)
     t = stats.ttest_1samp(subjects, 0.5).statistic / np.sqrt(3)
     assert p_text(2 * stats.t.sf(abs(t), 5)) in other.cells[-1]
+
+
+def test_tests_against_chance_are_corrected_for_the_number_of_rows():
+    def row(number):
+        run = result() | {"fingerprint": str(number)}
+        run["settings"]["model"]["C"] = number
+        run["chance"]["against_chance"] |= {"p": 0.02 * number, "verdict": "above"}
+        return tracked(str(number), run)
+
+    [alone], [board] = leaderboards([row(1)]), leaderboards([row(n) for n in (1, 2, 3)])
+    assert alone.rows[0].cells[-2] == "above, p = 0.020"
+    assert [row.cells[-2] for row in board.rows] == [
+        f"unclear, p = {p:.3f}" for p in (0.06, 0.08, 0.08)
+    ]
+    assert "for the 3 rows on true labels" in board.caption
+
+
+def test_on_even_classes_a_row_of_seeds_has_one_interval_for_both_scores():
+    even = "target=stimulus_quadrant", "dataset.effect=0.3", "protocol=kfold", "protocol.n_splits=2"
+    runs = [tracked(str(seed), result(*even, f"seed={seed}")) for seed in range(2)]
+    assert len(set(runs[0].content.data.windows_per_class)) == 1
+    [board] = leaderboards(runs)
+    balanced, plain = board.rows[0].cells[2], board.rows[0].cells[4]
+    assert [balanced.value, *balanced.interval] == pytest.approx([plain.value, *plain.interval])
+
+
+def test_a_run_that_was_checked_further_takes_the_place_of_its_twin():
+    [board] = leaderboards([tracked("a", result()), tracked("b", result("checks=thorough"))])
+    assert [row.run_id for row in board.rows] == ["b"]

@@ -146,7 +146,9 @@ class Verdict:
         scores = f"knowing {_clues(guesses)}, where chance is {score_text(self.run.chance.level)}"
         found = f"The split gives the label away: without any EEG, {scores}."
         if all(own.beaten for own in guesses):
-            found = f"Without any EEG, {scores}. The run beats that, but may owe some to it."
+            found = (
+                f"Without any EEG, {scores}. The run beats that, but it may be part of the score."
+            )
         return " ".join([found, str(remedy), *others])
 
     def limits_sentence(self) -> str:
