@@ -1,6 +1,6 @@
 """Domain-adversarial training (Ganin et al. 2016, JMLR 17(59)) for any of our networks."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import partial
 from typing import Any
@@ -43,14 +43,13 @@ class Dann:
 class AdversarialClassifier(NetworkClassifier):
     """A network whose objective is a `DomainAdversary`."""
 
-    def _build(self, built_with: Mapping[str, Any]) -> nn.Module:
-        network = super()._build(built_with)
+    def _train_plain(self, *arguments: Any) -> None:
+        super()._train_plain(*arguments)
         if self.tune == "probe":
             self.notes_.append(
                 "With model.tune=probe the features are frozen, so the adversary of adapt=dann "
                 "cannot change them. Use model.tune=full to adapt."
             )
-        return network
 
 
 class DomainAdversary(nn.Module):
