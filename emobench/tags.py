@@ -27,6 +27,7 @@ class Tags:
     needs_unlabelled: bool  # rows of the test subjects, in our way or in skada's
     scores_the_method: bool  # as a wrapper does
     gives_probabilities: bool
+    is_fitted_network: bool  # of our own estimator, which takes each image as one example
     # The ways to adapt to a new subject.
     aligns: bool  # it moves each subject's features, by means that it can update row by row
     aims_at_training: bool  # an aligner that moves new subjects only
@@ -63,6 +64,7 @@ def tags_of(component: Any) -> Tags:
         needs_unlabelled=_fit_takes(component, "unlabelled") or _takes_domains(component),
         scores_the_method=_fit_takes(component, "score_method"),
         gives_probabilities=has("predict_proba"),
+        is_fitted_network=has("network_", "built_with_"),
         aligns=has("sums", "align"),  # a transformer may have a helper called `align`
         aims_at_training=has("aim_at"),
         calibrates=has("labelled_rows"),

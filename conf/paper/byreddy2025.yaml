@@ -11,8 +11,17 @@ window:
   seconds: 4
 
 on_dataset: # at DEAP's rate the wavelet levels are the same bands
+  deap:
+    preprocess: {baseline: include} # trials of 63 s
+    paper:
+      alternatives:
+        preprocess.baseline=none: The 3 s baseline was left out of each trial.
   mahnob:
-    preprocess: {resample: 128}
+    preprocess: {resample: 128, crop: [-30, null]}
+    paper:
+      alternatives:
+        dataset.subjects=25: The first 25 subjects were used, which is the paper's number.
+        preprocess.crop=null: Whole clips were used, not their last 30 s.
   seed:
     preprocess: {resample: 128}
   eegmat: # and equal time from both classes
@@ -26,6 +35,13 @@ paper:
   doi: 10.11591/ijeecs.v39.i3.pp1704-1713
   assumptions:
     target.ties: A rating of exactly 5 is low.
+    preprocess.baseline: >-
+      The paper gives DEAP's trials 63 s, so they keep their baseline. Fifteen windows cover the
+      first 60 s of those.
+    preprocess.crop: The paper takes 30 s of a MAHNOB-HCI clip. We take the last 30 s.
+    dataset.subjects: >-
+      The paper counts 25 subjects in MAHNOB-HCI, and does not name them. We use all 27 who have
+      recordings.
     window.seconds: A window lasts 4 s, and the network reads its four seconds as steps.
     feature.wavelet: >-
       The wavelet is db4, with the detail levels from 4 to 64 Hz. That gives 640 columns on 32
@@ -42,17 +58,25 @@ paper:
       population and iterations.
     selector.threshold: A column is kept where a particle's position is over 0.5.
     selector.size_penalty: >-
-      Fitness is a linear discriminant's error on inner folds, plus 0.01 times the share kept.
+      Fitness is a linear discriminant's balanced error on inner folds, plus 0.01 times the share
+      kept.
     model.network.units: The GRU has 128 units, and its attention is averaged over the steps.
+    model.network: >-
+      The three other networks are only named. Each has one recurrent layer of 128 units, and the
+      CNN-LSTM has one convolution before it, with 64 filters over three steps.
     model.network.dropout: A dropout of 0.2 comes before the last layer. The paper names none.
     model.test_epoch: >-
       A fifth of the training part validates, and the epoch with the lowest loss on it is tested.
     target: Table 4's sad, angry, relaxed and happy are the quadrants LALV, HALV, LAHV and HAHV.
     protocol: The split is not described. We pool all subjects and test on 20%.
-    metrics: Precision, recall and F1 are means over the classes, except in Table 4.
+    metrics: >-
+      One split gives one score, so a claim is compared with the score over all test windows, not
+      with the mean over subjects. Precision, recall and F1 are means over the classes, except in
+      Table 4.
   claims:
     table1:
       title: IFCS-PSO against three plain optimisers
+      pooled: true
       rows:
         memetic valence: [target=valence, selector=memetic]
         memetic arousal: [target=arousal, selector=memetic]
@@ -75,6 +99,7 @@ paper:
         - [98.03, 98.07, 98.17, 98.13]
     table2:
       title: The self-attention GRU against three networks
+      pooled: true
       rows:
         CNN-LSTM valence: [target=valence, model=cnn_lstm]
         CNN-LSTM arousal: [target=arousal, model=cnn_lstm]
@@ -97,6 +122,7 @@ paper:
         - [98.03, 98.07, 98.17, 98.13]
     table3:
       title: Four optimisers with adaptive inertia and crossover
+      pooled: true
       rows:
         IFCS memetic valence: [target=valence, selector=ifcs_memetic]
         IFCS memetic arousal: [target=arousal, selector=ifcs_memetic]
@@ -129,8 +155,10 @@ paper:
         - [98.97, 98.57, 98.77]
         - [98.47, 98.17, 98.32]
         - [97.96, 97.88, 97.92]
+      average: [98.41, 98.43, 98.42]
     table5:
       title: Two datasets
+      pooled: true
       rows:
         DEAP: []
         MAHNOB-HCI: [dataset=mahnob]

@@ -29,6 +29,10 @@ on_dataset:
   seed:
     preprocess: {resample: 128, baseline: none}
 
+on_protocol:
+  random_split: # 70/20/10
+    protocol: {test_size: 0.1, validation_size: 0.2222}
+
 paper:
   citation: >-
     Farokhah, Sarno and Fatichah (2023). Cross-subject channel selection using modified Relief and
@@ -42,8 +46,11 @@ paper:
     selector: >-
       A channel's score is the mean weight of its nine values. Table 9's other selector is not
       described, so best_single stands in for it.
+    selector.feature: >-
+      The paper describes a trial by its nine values. We compute them for each of its two windows
+      and average those, and ReliefF then reads the trials of all subjects together.
     selector.trials: >-
-      Tables 9 to 11 choose the channels from the tagged trials, as the first 20 subjects of Tables
+      Tables 9 to 12 choose the channels from the tagged trials, as the first 20 subjects of Tables
       10 and 11 average to Table 7's tagged figures. Table 8 and a plain run use all trials.
     feature.colormap: The colour map is viridis, from 20 dB below an image's median to 30 dB above.
     model: >-
@@ -53,21 +60,42 @@ paper:
     model.test_epoch: >-
       The last epoch is tested. The paper calls the left-out subject its validation data, but does
       not say that it chooses the epoch. In Table 8 the separate validation part chooses it.
-    protocol.scope: Table 8's random split pools all subjects.
-    protocol.unit: As published, Table 8's random split divides windows.
+    protocol: >-
+      Table 8 trains on 70%, validates on 20% and tests on 10%, as Sections III-E and IV-B.1 say.
+      Section III-C and Table 5 give 10% for validation and 20% for testing.
+    protocol.scope: Table 8's random split pools all subjects, and gives one pooled score.
+    protocol.unit: >-
+      As published, Table 8's random split divides windows. The images of one window stay together.
     metrics: >-
-      Precision, recall and F1 are those of one class, as in Equations 4 to 6. The paper does not
-      say which, and we take high.
+      A claim is compared with the score of single images, not of windows. That is our inference,
+      as 80 windows a subject can give only 11 of the 64 accuracies in Tables 10 and 11, and 800
+      images can give all. Precision, recall and F1 are those of one class, as in Equations 4 to 6.
+      The paper does not say which, and we take high. Table 8's training and validation scores are
+      those of the last epoch.
   alternatives:
-    selector.trials=tagged: The channels were chosen from the tagged trials, as for Tables 9 to 11.
+    selector.trials=tagged: The channels were chosen from the tagged trials, as for Tables 9 to 12.
     selector.scorer=method: Each single channel was scored by the network itself.
     model.test_epoch=best: >-
       The epoch with the lowest validation loss was tested. As published the left-out subject then
       chooses it, which is a leak that the paper does not state.
+    protocol.test_size=0.2: The random split tested on 20%, as in Section III-C and Table 5.
+    protocol.validation_size=0.125: >-
+      An eighth of the training part validated, which with 20% for testing is Table 5's 10%.
   claims:
+    table6:
+      title: The size of the network, whose parameters the paper rounds to 46.1 million
+      settings: [target=valence, selector.trials=tagged]
+      rows:
+        simplified CNN: []
+      columns: {parameters: [], layers: []}
+      metric: [parameters, layers]
+      digits: 0
+      values:
+        - [46100000, 13]
     table7:
       title: The trials that PR-Relief reads
       first_subjects: 20
+      per_image: true
       rows:
         18 random trials: [selector.trials=random]
         18 tagged trials: [selector.trials=tagged]
@@ -79,12 +107,17 @@ paper:
         - [94.63, 94.27]
         - [95.01, 94.1]
         - [94.01, 93.08]
+      channels: # the paper numbers the tagged ten, and names all but FC6, number 22
+        18 random trials: [FC5, FC1, C3, T7, CP5, CP1, P3, Oz, Fz, CP6]
+        18 tagged trials: [FC5, FC1, C3, T7, CP5, CP1, Oz, Fz, FC6, CP6]
+        all trials: [FC5, FC1, C3, T7, CP5, CP1, P3, Oz, T8, CP6]
     table8:
-      title: A random split, 70/10/20
-      settings:
+      title: A random split, 70/20/10
+      pooled: true
+      per_image: true
+      settings: &random_split
         - protocol=random_split
         - protocol.validate_on=train
-        - protocol.validation_size=0.125
         - model.batch_size=32
         - model.test_epoch=best
       rows: *targets
@@ -93,9 +126,21 @@ paper:
       percent:
         - [94.8, 88.8, 94.4, 91.7]
         - [98.3, 86.5, 94.6, 92.0]
+    table8_training:
+      title: Training and validation under that split, in the last epoch
+      settings: *random_split
+      rows: *targets
+      columns:
+        {training accuracy: [], training loss: [], validation accuracy: [], validation loss: []}
+      metric: [train_accuracy, train_loss, validation_accuracy, validation_loss]
+      digits: 4
+      values:
+        - [0.9970, 0.0024, 0.9505, 0.0436]
+        - [0.9966, 0.0024, 0.9410, 0.0561]
     table9:
       title: Images and selectors
       first_subjects: 20
+      per_image: true
       rows:
         spectrogram with PR-Relief: [feature=spectrogram, selector.trials=tagged]
         scalogram with PR-Relief: [selector.trials=tagged]
@@ -110,6 +155,7 @@ paper:
     table10:
       title: Valence of each left-out subject
       settings: [target=valence, selector.trials=tagged]
+      per_image: true
       rows_are: subjects
       names: &subjects [
         "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16",
@@ -152,6 +198,7 @@ paper:
     table11:
       title: Arousal of each left-out subject
       settings: [target=arousal, selector.trials=tagged]
+      per_image: true
       rows_are: subjects
       names: *subjects
       columns: *scores
@@ -189,3 +236,12 @@ paper:
         - [96.2, 87.1, 94.3, 91.4]
         - [93.9, 90.3, 94.6, 92.1]
         - [94.9, 86.1, 93.4, 90.3]
+    table12:
+      title: The mean over all 32 left-out subjects
+      settings: [selector.trials=tagged]
+      per_image: true
+      rows:
+        10 channels: []
+      columns: *targets
+      percent:
+        - [94.81, 94.16]

@@ -16,6 +16,8 @@ preprocess:
   channels: [Fp1, F3, F7, FC5, FC1, Fp2, Fz, F4, F8, FC6, FC2]
 window:
   seconds: null
+search:
+  metric: accuracy # the only score that the paper defines
 
 on_dataset:
   eegmat: # its cap has seven of the eleven, and its two recordings differ in length
@@ -47,6 +49,9 @@ paper:
       Choosing by eye becomes keeping the three statistics whose interquartile boxes overlap least.
     model.space: The grid has four kernels, and C from 0.01 to 100.
     protocol.scope: One model serves all subjects.
+    metrics: >-
+      The paper does not say what follows ± in Table 6. We read it as the standard deviation over
+      the ten folds.
   claims:
     table5:
       title: All nine statistics, before and after averaging
@@ -72,3 +77,7 @@ paper:
       percent:
         - [25.34, 92.36, 11.23, 44.31]
         - [21.21, 89.11, 15.69, 49.23]
+      spread_over: folds
+      sd:
+        - [5.20, 6.30, 5.20, 7.50]
+        - [3.20, 8.30, 3.50, 8.30]

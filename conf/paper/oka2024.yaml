@@ -42,13 +42,14 @@ paper:
     target.ties: A rating of exactly 5 is low.
     preprocess.baseline: >-
       On SEED the baseline is the first 3 s of the whole clip, not of its middle minute.
-    protocol.scope: On SEED a subject's three sessions share one model.
+    protocol: On SEED a subject's three sessions share one model.
     scaler: Each channel is standardised with the mean and spread of the training windows.
     search: >-
       Optuna's TPE stands in for the swarm, with as many trials and no pruning. Table 4's model
       without attention is searched too.
     search.metric: The loss that the search lowers is that of the validation part.
     model.test_epoch: The epoch with the lowest validation loss is tested.
+    metrics: The standard deviation of Table 4 is that of a sample, with n - 1.
   alternatives:
     search=pso: The paper's own particle swarm searched, in place of TPE.
   claims:
@@ -72,3 +73,12 @@ paper:
       percent:
         - [83.82, 91.53, 94.04]
         - [88.14, 96.41, 97.32]
+      sd:
+        - [7.11, 4.37, 4.92]
+        - [6.38, 2.88, 2.61]
+      max:
+        - [94.99, 98.12, 99.37]
+        - [96.11, 100, 100]
+      min:
+        - [66.87, 78.75, 76.24]
+        - [72.22, 89.99, 91.66]

@@ -14,6 +14,7 @@ window:
   overlap: 0.5
 selector:
   k: 12 # where the paper's elimination ended
+  metric: accuracy # as in its Table 2
 protocol:
   n_splits: 5
   scope: per_subject
@@ -41,7 +42,9 @@ paper:
     selector.k: >-
       The elimination ends at exactly 12 channels, or at Table 4's count, as the paper's passes did
       on its data.
-    selector.scorer: Sets of channels are scored by a linear discriminant, on three inner folds.
+    selector.scorer: >-
+      Sets of channels are scored by the accuracy of a linear discriminant with equal priors, on
+      three inner folds.
     encoder.units: The layers have 128 and 32 units, and each stage trains for 100 epochs.
     encoder: >-
       Table 5's PCA keeps 95% of the variance, and its nonlinear PCA is kernel PCA with 16
@@ -51,6 +54,10 @@ paper:
       Each subject has a model of their own. The paper gives means over its 32 participants, and
       does not say whether they share one.
     protocol.n_splits: The split is not described. We take five folds.
+    metrics: >-
+      The spreads of Tables 3 to 5 are over subjects, and high is the positive class. Section 3
+      gives its sensitivities for 6 channels, which we read as the 12 that it lists. Its
+      false-positive rates are not 1 minus its specificities, as ours are.
   alternatives:
     selector.scorer=method: >-
       Sets of channels were scored by the encoder and the classifier themselves, as in the paper.
@@ -77,6 +84,13 @@ paper:
         - [73.61, 76.02, 77.29, 81.63]
         - [68.83, 69.32, 74.12, 79.48]
         - [71.72, 72.02, 72.96, 73.93]
+      sd:
+        - [0.3, 2.1, 0.1, 8.1]
+        - [1.1, 1.5, 0.5, 1.6]
+        - [6.1, 0.8, 1.4, 0.2]
+        - [2.6, 0.9, 0.4, 2.6]
+        - [7.1, 4.1, 6.2, 0.6]
+        - [0.1, 1.2, 1.6, 5.9]
     table4:
       title: Channels left, with 8 s windows
       rows: *classifiers
@@ -92,6 +106,13 @@ paper:
         - [81.63, 77.98, 76.06, 74.45]
         - [79.48, 75.66, 72.03, 70.04]
         - [73.93, 70.35, 68.08, 65.01]
+      sd:
+        - [8.1, 9.0, 0.5, 2.6]
+        - [1.6, 2.1, 0.4, 5.8]
+        - [0.2, 9.3, 1.7, 6.3]
+        - [2.6, 0.9, 0.4, 2.6]
+        - [0.6, 4.1, 6.2, 0.6]
+        - [5.9, 1.2, 1.6, 5.9]
     table5:
       title: Encoders, with 8 s windows and 12 channels
       settings: [selector.k=12]
@@ -107,3 +128,23 @@ paper:
         - [59.42, 65.01, 74.45]
         - [51.91, 58.10, 70.04]
         - [53.90, 55.98, 65.01]
+      sd:
+        - [1.1, 0.1, 2.6]
+        - [1.6, 0.6, 5.8]
+        - [1.2, 5.9, 6.3]
+        - [0.2, 2.1, 2.6]
+        - [2.1, 0.3, 0.6]
+        - [0.1, 2.5, 5.9]
+    section3:
+      title: The SVM on 12 channels, as the text of Section 3 gives it
+      rows:
+        valence: [target=valence]
+        arousal: [target=arousal]
+      columns: {accuracy: [], sensitivity: [], specificity: [], false-positive rate: []}
+      metric: [accuracy, sensitivity, specificity, false_positive_rate]
+      percent:
+        - [75.7, 89, 76.33, 14.75]
+        - [74.4, 84, 73.65, 13.48]
+      channels:
+        valence: [F3, FC1, C3, C4, T8, CP1, CP2, P7, P3, P4, O1, O2]
+        arousal: [Fp2, AF3, F8, F3, FC6, Cz, T8, P7, Pz, P8, O2, Oz]

@@ -4,3 +4,4 @@ fit_on: train # all includes the test rows, which is a leak
 k: null # channels to end with; null stops when every removal lowers the score
 scorer: fast # a linear discriminant; method is the run's own encoder and model
 n_folds: 3
+metric: balanced_accuracy # or accuracy

@@ -8,3 +8,4 @@ fit_on: train # all includes the test rows, which is a leak
 k: 10
 scorer: fast # a linear discriminant; method is the run's own encoder and model
 n_folds: 3
+metric: balanced_accuracy # or accuracy

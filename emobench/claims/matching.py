@@ -2,7 +2,7 @@
 
 import inspect
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
@@ -72,10 +72,10 @@ class Matcher:
         not_composed = Reason(f"{self.group}={config} cannot be composed here")
         if not (base := self.job(config, [own for own in cell if key_of(own) == "dataset"])):
             return not_composed
-        runs = self.eligible(str(base.choices["dataset"]))
+        named = (base.settings["paper"] or {}).get("alternatives") or {}
+        runs = self.eligible(str(base.choices["dataset"]), named)
         if isinstance(runs, Reason):
             return runs
-        named = (base.settings["paper"] or {}).get("alternatives") or {}
         still_open = [own for own in named if key_of(own) not in map(key_of, cell)]
         plain = [self._plain_differences(config, cell, run) for run in runs]
         runs = [run for run, keys in zip(runs, plain, strict=True) if not keys]
@@ -124,14 +124,16 @@ class Matcher:
             self.swapped_[asked] = bool(job and telling & set(_differences(job, run.content)))
         return self.swapped_[asked]
 
-    def eligible(self, dataset: str) -> list[TrackedRun] | Reason:
+    def eligible(
+        self, dataset: str, alternatives: Collection[str] = ()
+    ) -> list[TrackedRun] | Reason:
         """Return the runs on all of this dataset with the full budget, or why there are none."""
         if not self.runs:
             return Reason("not compared: run on shuffled labels only")
         if not (runs := [r for r in self.runs if r.content.choices["dataset"] == dataset]):
             others = sorted({run.content.dataset for run in self.runs})
             return Reason(f"not compared: run on {listing(others, 3)}, not on {dataset}")
-        if not (runs := [run for run in runs if run.content.data.complete]):
+        if not (runs := [run for run in runs if _has_enough_data(run.content, alternatives)]):
             return Reason(f"not run on the complete {dataset} dataset")
         runs = [run for run in runs if run.content.choices["budget"] == BUDGET]
         return runs or Reason(f"not run with budget={BUDGET}")
@@ -153,6 +155,14 @@ def not_leak_free(result: RunRecord) -> Reason | None:
     if result.confounds:
         return Reason(f"the run is confounded by {' and '.join(result.confounds)}")
     return None
+
+
+def _has_enough_data(result: RunRecord, alternatives: Collection[str]) -> bool:
+    """Tell whether a run has all of its dataset, or the part that a paper says it took."""
+    part = f"dataset.subjects={result.data.n_subjects}"
+    return result.data.complete or (
+        part in alternatives and _ran_with(result, part) and not result.data.excluded
+    )
 
 
 def _unchecked_notes(result: RunRecord) -> dict[str, str]:

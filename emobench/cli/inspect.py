@@ -1,7 +1,7 @@
 """`emobench inspect`."""
 
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +27,14 @@ def main(arguments: list[str]) -> int:
         help="a recording, a folder, or overrides",
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--images", type=Path, metavar="FILE", help="draw the feature's images")
+    parser.add_argument("--channel", help="the channel to draw; by default the first")
+    parser.add_argument("--trials", help="the trials to draw, as in 11,24; by default one a class")
     flags = parser.parse_intermixed_args(arguments)
+    if flags.images:
+        return _draw_images(flags)
+    if flags.channel or flags.trials:
+        raise EmobenchError("--channel and --trials choose what is drawn. Add --images FILE.")
     from emobench.datasets.manifest import READING_KEYS
     from emobench.formats.recordings import FOLDER_SUFFIXES
     from emobench.preparation.inspection import inspect_dataset, inspect_file, inspect_folder
@@ -60,6 +67,30 @@ def main(arguments: list[str]) -> int:
     (_print_proposal if "folder" in found else _print)(found)
     for warning in found["warnings"]:
         console().print(Text.assemble(("Warning: ", "yellow"), warning), soft_wrap=True)
+    return 0
+
+
+def _draw_images(flags: Namespace) -> int:
+    from emobench.parallel import Workers
+    from emobench.preparation.pipeline import prepare
+    from emobench.records.runs import dataset_name
+    from emobench.report.figures.images import save_example_images
+
+    if flags.json or not all("=" in word for word in flags.what):
+        raise EmobenchError(
+            "--images takes overrides only, and no --json. Write, for example: emobench inspect "
+            "paper=farokhah2023 dataset=synthetic --images examples.png"
+        )
+    job = Job.compose(flags.what)
+    prepared = prepare(job, Workers(job.settings["n_jobs"], progress_bar))
+    data, path = prepared.about.data, flags.images.expanduser()
+    dataset = dataset_name(job.label.dataset, data.synthetic)
+    caption = f"{job.label.method} on {dataset}; the classes are of {data.target}"
+    if job.settings["control"] != "none":
+        caption += ", shuffled"
+    trials = flags.trials.split(",") if flags.trials else []
+    save_example_images(prepared.samples, path, flags.channel, trials, caption)
+    console().print(Text(f"Wrote {path}"), soft_wrap=True)
     return 0
 
 

@@ -17,6 +17,7 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
         "time_unit": "s",
     },
     "preprocess": {"notch": None},
+    "selector": {"metric": "balanced_accuracy"},
     "protocol": {"refit": True},
     "model": {
         **dict.fromkeys(("weights", "class_weight")),

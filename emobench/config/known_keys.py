@@ -5,14 +5,20 @@ from difflib import get_close_matches
 from typing import Any
 
 from emobench.config.overrides import readable
-from emobench.errors import EmobenchError, require_number, suggestion
+from emobench.errors import EmobenchError, require_choice, require_number, suggestion
 from emobench.records.findings import LEAKS
 
 PAPER_KEYS = ("citation", "doi", "assumptions", "claims", "leaks", "alternatives")
 TABLE_KEYS = (
     *("title", "settings", "rows", "columns", "percent", "metric", "rows_are", "names"),
-    "first_subjects",
+    *("first_subjects", "pooled", "per_image", "average", "channels", "values", "digits"),
+    *("sd", "max", "min", "spread_over"),
 )
+_TABLE_CHOICES: dict[str, tuple[object, ...]] = {
+    "pooled": (False, True),
+    "per_image": (False, True),
+    "spread_over": ("subjects", "folds"),
+}
 RECIPE_KEYS = ("citation", "doi", "assumptions", "claims", "datasets", "for_layout", "departures")
 RECIPE_TABLE_KEYS = ("title", "source", "settings", "rows", "columns", "percent", "metric")
 MARKS = ("stated", "reading")
@@ -38,6 +44,9 @@ def unknown_paper_keys(settings: Mapping[str, Any]) -> Iterator[str]:
         yield from unknown_names(f"paper.claims.{name}", _mapping(table), TABLE_KEYS)
         if (count := _mapping(table).get("first_subjects")) is not None:
             require_number(f"paper.claims.{name}.first_subjects", count, least=1, whole=True)
+        for key, choices in _TABLE_CHOICES.items():
+            if key in _mapping(table):
+                require_choice(f"paper.claims.{name}.{key}", table[key], choices)
     recipe = _mapping(settings.get("recipe"))
     yield from unknown_names("recipe", recipe, RECIPE_KEYS)
     for name, table in _mapping(recipe.get("claims")).items():

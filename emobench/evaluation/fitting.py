@@ -28,7 +28,7 @@ from emobench.features.base import Layout
 from emobench.protocols.folds import InnerFolds
 from emobench.protocols.units import Split
 from emobench.tags import tags_of
-from emobench.tasks.classification import mean_recall
+from emobench.tasks.classification import INNER_SCORES
 from emobench.tasks.predictions import Answers
 
 
@@ -236,9 +236,11 @@ class Fitter:
         if scaler := within._scaler(method, features, rows):
             X = scaler.transform(X)
 
-        def score_method(support: np.ndarray, folds: list[Split]) -> float:
+        def score_method(
+            support: np.ndarray, folds: list[Split], metric: str = "balanced_accuracy"
+        ) -> float:
             selection = Selection(self.samples.features, support)
-            return within._score(method, selection, [(rows[a], rows[b]) for a, b in folds])
+            return within._score(method, selection, [(rows[a], rows[b]) for a, b in folds], metric)
 
         call_with_needs(
             selector.fit,
@@ -259,7 +261,9 @@ class Fitter:
             },
         }
 
-    def _score(self, method: Method, selection: Selection, splits: list[Split]) -> float:
+    def _score(
+        self, method: Method, selection: Selection, splits: list[Split], metric: str
+    ) -> float:
         predicted = []
         for train, held in splits:
             preparation = self._prepare_with(method, train, selection)
@@ -269,7 +273,7 @@ class Fitter:
             else:  # which spares the scores
                 predicted.append(model.predict(preparation.inputs(held)))
         held = np.concatenate([held for _, held in splits])
-        return mean_recall(self.samples.y[held], np.concatenate(predicted))
+        return INNER_SCORES[metric](self.samples.y[held], np.concatenate(predicted))
 
 
 def _fits_as_scikit_learn(scaler: Any) -> bool:

@@ -15,6 +15,7 @@ from emobench.evaluation.dependence import depends_on_other_rows, is_all_ours
 from emobench.evaluation.fitting import Fitter, Preparation, curves_of
 from emobench.evaluation.ledger import Ledger
 from emobench.evaluation.method import Method
+from emobench.evaluation.networks import image_votes, size_of
 from emobench.evaluation.samples import Samples
 from emobench.evaluation.tuning import tune
 from emobench.protocols.folds import Fold, InnerFolds
@@ -81,6 +82,7 @@ class Evaluation:
             majority=self.samples.task.baseline(self.samples.y[fold.train]),
             predicted=given.predicted.tolist(),
             scores=given.scores.tolist(),
+            image_votes=fitted.image_votes(fold.test),
         )
         return StoredFold(fit=fit, answers=answers)
 
@@ -140,6 +142,13 @@ class Fitted:
         """Return what the model, or a copy of it, says of these rows."""
         return self.fitter.answers(self.method, self.preparation, model, self.train, rows)
 
+    def image_votes(self, rows: np.ndarray) -> list[list[int]] | None:
+        """Return what a network that classifies images says of each one of these rows."""
+        classes, preparation = self.fitter.samples.task.classes, self.preparation
+        if classes and preparation.layout == "image" and tags_of(self.model).is_fitted_network:
+            return image_votes(self.model, preparation.inputs(rows), len(classes))
+        return None
+
     def record(self) -> FoldRecord:
         """Describe the fit, with every use of rows so far."""
         preparation, ledger = self.preparation, self.fitter.ledger
@@ -166,6 +175,7 @@ class Fitted:
             search=self.study,
             converged=self.converged,
             devices=sorted({str(step.device_) for step in steps if hasattr(step, "device_")}),
+            network=size_of(self.model),
             seconds=round(time.perf_counter() - self.started, 3),
         )
         notes = getattr(self.model, "notes_", ())

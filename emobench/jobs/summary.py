@@ -14,6 +14,7 @@ from emobench.checks.running import run_checks
 from emobench.checks.standing import confounds_of, failed
 from emobench.config.checks import check_settings
 from emobench.config.job import Job
+from emobench.config.published import alterations
 from emobench.errors import listing, without_credentials
 from emobench.preparation.pipeline import Prepared
 from emobench.protocols.units import untrained_rows
@@ -47,6 +48,7 @@ def header_of(job: Job, prepared: Prepared) -> Header:
         settings=_shareable(settings),
         checks=_shareable(checks),
         paper=job.settings["paper"],
+        altered_by=alterations(job),
         recipe=job.settings["recipe"],
         versions=package_versions(name.partition(".")[0] for name in code_names(settings)),
     )

@@ -59,6 +59,16 @@ class SearchRecord:
 
 
 @record
+class NetworkSize:
+    """How large a fold's network is."""
+
+    parameters: int
+    """The number of its weights and biases."""
+    layers: int
+    """The number of its innermost modules, without the activation functions."""
+
+
+@record
 class FoldRecord(Noted):
     """How one fold was fitted."""
 
@@ -96,6 +106,8 @@ class FoldRecord(Noted):
     """Whether the solver converged."""
     devices: list[str] = field(default_factory=list)
     """What its networks were trained on."""
+    network: NetworkSize | None = omitted(default=None)
+    """The size of the model, if it is a network."""
     seconds: float
     """How long it took."""
 
@@ -110,6 +122,8 @@ class FoldAnswers:
     """The model's answer for each row."""
     scores: list[list[float]]
     """Its score of each class for each row."""
+    image_votes: list[list[int]] | None = omitted(default=None)
+    """How many of each row's images a network gave to each class, each image on its own."""
 
 
 @record

@@ -16,8 +16,12 @@ from emobench.records.statistics import Chance
 CLASSES_FORMAT, RESULT_FORMAT = 1, 2
 PUBLISHED = "_published"  # ends the name of a config that follows a paper's own evaluation
 
-_DECIDE_LEAKS = (".fit_on", "protocol.unit", ".validate_on", ".average_by_class")
-_NOT_IN_A_PAPER = ("recipe", "test_dataset", "adapt", "smoothing")
+DECIDE_LEAKS = (".fit_on", "protocol.unit", ".validate_on", ".average_by_class")
+# The groups in which another option makes another method or another evaluation.
+MAKE_A_PAPER = (
+    *("feature", "smoothing", "adapt", "scaler", "selector", "encoder", "model", "search"),
+    *("protocol", "recipe", "test_dataset"),
+)
 
 
 def paper_of(config: str | None) -> str | None:
@@ -120,6 +124,9 @@ class Header(Noted):
     """The settings of the checks."""
     paper: Settings | None
     """The config's `paper` block: its citation, claims and assumptions."""
+    altered_by: list[str] | None = omitted(default=None)
+    """For a paper's published config, the groups and keys in which the run left its evaluation
+    or swapped a step of its method."""
     recipe: Settings | None = None
     """The config's `recipe` block, with the run's departures from it."""
     versions: dict[str, str]
@@ -142,10 +149,18 @@ class Header(Noted):
 
     @property
     def is_altered(self) -> bool:
-        """Whether a paper's published config ran with another evaluation, as after a fix."""
-        keys = map(key_of, self.label.overrides)
-        return (self.choices["paper"] or "").endswith(PUBLISHED) and any(
-            key.endswith(_DECIDE_LEAKS) or key in _NOT_IN_A_PAPER for key in keys
+        """Whether a paper's published config ran with another evaluation or another step."""
+        if self.altered_by is not None:
+            return bool(self.altered_by)
+        if not (self.choices["paper"] or "").endswith(PUBLISHED):
+            return False
+        # An earlier release stored only what was typed.
+        return any(
+            key_of(own).endswith(DECIDE_LEAKS)
+            or (
+                may_alter(key_of(own), self.paper) and own not in _named(self.paper, "alternatives")
+            )
+            for own in self.label.overrides
         )
 
 
@@ -181,7 +196,8 @@ class RunRecord(Judged, Header):
 
     metrics: Scores
     """The headline scores. Those named `pooled_` are over all windows, those named `trial_` let
-    each trial's windows vote, and those that end in `_sd` are spreads over subjects."""
+    each trial's windows vote, those named `image_` count each image that a network classified,
+    and those that end in `_sd` are spreads over subjects."""
     intervals: dict[str, Interval | None]
     """The 95% interval of each headline score."""
     unit_names: list[str] | None = None
@@ -221,5 +237,16 @@ class RunRecord(Judged, Header):
 
 def marks_of(paper: object) -> Settings:
     """Return, for each leak of a published config, where the paper states it, or our reading."""
-    marks = paper.get("leaks") if isinstance(paper, Mapping) else None
-    return marks if isinstance(marks, Mapping) else {}
+    return _named(paper, "leaks")
+
+
+def may_alter(key: str, paper: object) -> bool:
+    """Tell whether another value of this group or key leaves what a paper published."""
+    if key in MAKE_A_PAPER or key.endswith(DECIDE_LEAKS):
+        return True
+    return key.startswith("protocol.") and key not in _named(paper, "assumptions")
+
+
+def _named(paper: object, part: str) -> Settings:
+    named = paper.get(part) if isinstance(paper, Mapping) else None
+    return named if isinstance(named, Mapping) else {}

@@ -21,6 +21,7 @@ from emobench.parallel import AUTO, Workers
 from emobench.records.cells import Reason, Score
 from emobench.records.findings import BASELINES, LEAKS
 from emobench.records.tracked import Store, TrackedRun
+from emobench.report.figures.boxes import averaging_boxes
 from emobench.report.figures.calibration import calibration_curves, calibration_figure
 from emobench.report.figures.gaps import gap_figure
 from emobench.report.figures.runs import figures_of
@@ -60,6 +61,11 @@ def write_report(
     with drawing():
         pictures = [files.picture(shown) for shown in _batches(found)[:_MOST_PICTURES]]
         curves = [_address(calibration_figure(own)) for own in calibration_curves(store.runs)]
+        boxes = {
+            name: _address(figure)
+            for name, own in runs_by("paper", store.runs).items()
+            if (figure := averaging_boxes([run.content for run in own]))
+        }
     illustrated = dict.fromkeys([*(run.run_id for run in wanted), *leading[:n_illustrated]])
     of_papers, of_recipes, drawn = _side_by_side(
         [partial(papers, own) for own in runs_by("paper", store.runs).values()],
@@ -74,6 +80,7 @@ def write_report(
         pictures=pictures,
         boards=boards,
         curves=curves,
+        boxes=boxes,
         asked=asked,
         papers=list(chain(*of_papers)),
         recipes=list(chain(*of_recipes)),

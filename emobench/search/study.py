@@ -25,6 +25,7 @@ Objective = Callable[[Mapping[str, Any], Callable[[int, float], None]], float]
 
 _DIRECTIONS: dict[str, Literal["minimize", "maximize"]] = {
     "balanced_accuracy": "maximize",
+    "accuracy": "maximize",
     "log_loss": "minimize",
 }
 

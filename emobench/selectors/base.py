@@ -1,7 +1,7 @@
 """What every selector provides, and what the fold offers to it."""
 
 from collections.abc import Callable
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Protocol
 
 import numpy as np
 from sklearn.base import BaseEstimator
@@ -10,7 +10,12 @@ from emobench.features.base import Layout
 
 Folds = list[tuple[np.ndarray, np.ndarray]]
 Splitter = Callable[[int], Folds]
-MethodScorer = Callable[[np.ndarray, Folds], float]
+
+
+class MethodScorer(Protocol):
+    """Scores the run's own encoder and model on some channels or columns."""
+
+    def __call__(self, support: np.ndarray, folds: Folds, metric: str = ...) -> float: ...
 
 
 class Selector(BaseEstimator):
@@ -23,7 +28,8 @@ class Selector(BaseEstimator):
     - `index`: subject, session, trial, stimulus, window, start and tag of each row;
     - `split(n_folds)`: inner folds as positions in `X`, which keep the protocol's unit whole
       (`split(1)` is one validation split);
-    - `score_method(support, folds)`: the balanced accuracy of the run's own encoder and model.
+    - `score_method(support, folds)`: the balanced accuracy of the run's own encoder and model,
+      or with `metric="accuracy"` their plain accuracy.
 
     A `random_state` left at None is set from the run's seed. If `fit` sets `curves_`, a mapping
     from names to lists of numbers, they are stored with the fold.

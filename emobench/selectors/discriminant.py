@@ -17,15 +17,17 @@ def inner_folds(split: Splitter, n_folds: int) -> Folds:
 
 
 class DiscriminantScorer:
-    """Maps masks of columns to balanced accuracy, averaged over the folds.
+    """Maps masks of columns to balanced or plain accuracy, averaged over the folds.
 
     The classifier is scikit-learn's `StandardScaler` and then `LinearDiscriminantAnalysis` with
     `solver="lsqr"`, `SHRINKAGE` and equal priors. Ridge regression would cost the same, but it
     all but never predicts a class that lies between two others, such as a neutral one.
     """
 
-    def __init__(self, table: np.ndarray, y: np.ndarray, folds: Folds) -> None:
-        self._folds = [_Fold(table, y, train, validation) for train, validation in folds]
+    def __init__(
+        self, table: np.ndarray, y: np.ndarray, folds: Folds, metric: str = "balanced_accuracy"
+    ) -> None:
+        self._folds = [_Fold(table, y, train, validation, metric) for train, validation in folds]
 
     def __call__(self, masks: np.ndarray) -> np.ndarray:
         """Score (subsets, columns) in one go, which reads the validation rows only once."""
@@ -34,7 +36,12 @@ class DiscriminantScorer:
 
 class _Fold:
     def __init__(
-        self, table: np.ndarray, y: np.ndarray, train: np.ndarray, validation: np.ndarray
+        self,
+        table: np.ndarray,
+        y: np.ndarray,
+        train: np.ndarray,
+        validation: np.ndarray,
+        metric: str,
     ) -> None:
         rows = table[train].astype(np.float32, copy=False)
         origin = rows[0].copy()
@@ -53,7 +60,10 @@ class _Fold:
         self.residuals = rows.T.astype(float) if _are_few(*rows.shape) else None
         self.rows = ((table[validation] - origin - centre) / spread).astype(np.float32, copy=False)
         self.labels = y[validation]
-        self.weights = _balancing(self.labels)
+        if metric == "accuracy":
+            self.weights = np.full(len(validation), 1 / len(validation))
+        else:
+            self.weights = _balancing(self.labels)
 
     def score(self, masks: np.ndarray) -> np.ndarray:
         slopes = np.stack([self._slopes(mask) for mask in masks], axis=1)

@@ -9,6 +9,7 @@ from emobench.errors import require_choice
 from emobench.selectors.base import MethodScorer, Selector, Splitter
 from emobench.selectors.discriminant import DiscriminantScorer, inner_folds
 from emobench.selectors.ranking import as_table, best, require_k
+from emobench.tasks.classification import INNER_SCORES
 
 ChannelScorer = Callable[[np.ndarray], np.ndarray]  # (sets, channels) masks to their scores
 
@@ -16,25 +17,32 @@ ChannelScorer = Callable[[np.ndarray], np.ndarray]  # (sets, channels) masks to 
 class _Wrapper(Selector):
     scorer: str
     n_folds: int
+    metric: str
 
     def _channel_scorer(
         self, X: np.ndarray, y: np.ndarray, split: Splitter, score_method: MethodScorer
     ) -> ChannelScorer:
         require_choice("selector.scorer", self.scorer, ("fast", "method"))
+        require_choice("selector.metric", self.metric, INNER_SCORES)
         folds = inner_folds(split, self.n_folds)
         if self.scorer == "method":
-            return lambda masks: np.array([score_method(mask, folds) for mask in masks])
-        score = DiscriminantScorer(as_table(X).reshape(len(X), -1), y, folds)
+            return lambda masks: np.array(
+                [score_method(mask, folds, self.metric) for mask in masks]
+            )
+        score = DiscriminantScorer(as_table(X).reshape(len(X), -1), y, folds, self.metric)
         return lambda masks: score(masks.repeat(X.shape[-1], axis=1))
 
 
 class BestSingle(_Wrapper):
     """Keeps the `k` channels that score best alone."""
 
-    def __init__(self, k: int = 10, scorer: str = "fast", n_folds: int = 3) -> None:
+    def __init__(
+        self, k: int = 10, scorer: str = "fast", n_folds: int = 3, metric: str = "balanced_accuracy"
+    ) -> None:
         self.k = k
         self.scorer = scorer
         self.n_folds = n_folds
+        self.metric = metric
 
     def fit(
         self, X: np.ndarray, y: np.ndarray, *, split: Splitter, score_method: MethodScorer
@@ -52,10 +60,17 @@ class BackwardElimination(_Wrapper):
     Without `k` it ends when no channel can be spared. With `k` it ends at exactly that many.
     """
 
-    def __init__(self, k: int | None = None, scorer: str = "fast", n_folds: int = 3) -> None:
+    def __init__(
+        self,
+        k: int | None = None,
+        scorer: str = "fast",
+        n_folds: int = 3,
+        metric: str = "balanced_accuracy",
+    ) -> None:
         self.k = k
         self.scorer = scorer
         self.n_folds = n_folds
+        self.metric = metric
 
     def fit(
         self, X: np.ndarray, y: np.ndarray, *, split: Splitter, score_method: MethodScorer

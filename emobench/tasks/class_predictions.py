@@ -10,10 +10,11 @@ import pandas as pd
 from emobench.protocols.units import unit_numbers
 from emobench.records.base import Scores
 from emobench.records.notes import Note, Topic
-from emobench.tasks.class_metrics import auc, by_class, confusion
+from emobench.tasks.class_metrics import auc, by_class, confusion, score
 from emobench.tasks.predictions import Headline, Predictions, average
 
 _ROC_POINTS = 61
+_OF_IMAGES = ("accuracy", "precision", "recall", "f1")
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,16 @@ class ClassPredictions(Predictions):
         table = self.rows.assign(**{column: names[self.rows[column]] for column in columns})
         table[[f"score_{name}" for name in self.classes]] = self.scores
         return table
+
+    def scored(self, positions: np.ndarray | slice = slice(None)) -> Scores:
+        """Score some rows, and as `image_` their images one by one."""
+        scores = super().scored(positions)
+        if self.image_votes is None:
+            return scores
+        votes, y = self.image_votes[positions], self.rows["label"].to_numpy()[positions]
+        rows, said = np.divmod(np.arange(votes.size).repeat(votes.ravel()), len(self.classes))
+        of_images = score(y[rows], *self.task.as_answers(said))
+        return scores | {f"image_{name}": of_images[name] for name in _OF_IMAGES if name in scores}
 
     def metrics(self) -> Scores:
         per_trial = self.by_trial().headline.scores
@@ -154,7 +165,7 @@ class ClassPredictions(Predictions):
             rows[column] = np.where(
                 leading, scores if column == "predicted" else 0, -np.inf
             ).argmax(1)
-        return replace(self, rows=rows, scores=scores)
+        return replace(self, rows=rows, scores=scores, image_votes=None)
 
     def roc(self) -> dict[str, list[list[float]]]:
         """Return each class's pooled ROC curve against the rest, thinned to a few points."""

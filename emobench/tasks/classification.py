@@ -85,3 +85,12 @@ class Classification(Task):
 def mean_recall(y: np.ndarray, predicted: np.ndarray) -> float:
     """Balanced accuracy over the classes that occur, for comparing candidates on the same rows."""
     return float(np.mean([np.mean(predicted[y == label] == label) for label in np.unique(y)]))
+
+
+def share_right(y: np.ndarray, predicted: np.ndarray) -> float:
+    """Plain accuracy."""
+    return float(np.mean(predicted == y))
+
+
+# What a search or a wrapper may maximise.
+INNER_SCORES = {"balanced_accuracy": mean_recall, "accuracy": share_right}

@@ -44,6 +44,7 @@ class Predictions:
     tested_per_trained: float = 0.0  # rows tested in all folds, per row that a fold trains on
     models_span_subjects: bool = False
     blocks: np.ndarray | None = None  # of each row, where one subject's classes come in blocks
+    image_votes: np.ndarray | None = None  # (rows, classes), where each image was classified
 
     @classmethod
     def of(
@@ -63,6 +64,7 @@ class Predictions:
         rows["predicted"] = np.concatenate([own.predicted for own in answers])
         rows[task.baseline_name] = np.repeat([own.majority for own in answers], sizes)
         subjects = unit_numbers(index, "subject")
+        votes = [own.image_votes for own in answers if own.image_votes is not None]
         return cls(
             rows,
             np.concatenate([own.scores for own in answers]),
@@ -70,6 +72,7 @@ class Predictions:
             len(np.unique(tested)) / float(np.mean([len(fold.train) for fold in folds])),
             any(np.ptp(subjects[np.r_[fold.train, fold.test]]) for fold in folds),
             None if np.ptp(subjects[tested]) else _blocks(index, task.strata(y), tested),
+            np.concatenate(votes) if votes else None,
         )
 
     def table(self) -> pd.DataFrame:

@@ -53,7 +53,10 @@ def test_a_paper_carries_its_citation_assumptions_and_whole_tables(paper):
     assert len(about["assumptions"]) > 3
     for name, table in about["claims"].items():
         rows = table.get("rows") or table["names"]
-        assert np.shape(table["percent"]) == (len(rows), len(table["columns"]))
+        assert np.shape(table.get("percent") or table["values"]) == (
+            len(rows),
+            len(table["columns"]),
+        )
         assert f"{paper}/{name}" in options("experiment")
 
 

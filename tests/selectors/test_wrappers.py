@@ -9,8 +9,8 @@ from tests.selectors.planted import PLANTED, fitted, kept, planted
 def eliminate(score, k=None):
     """Run on four channels, with a function of the set of channels as the method's score."""
 
-    def score_method(support, folds):
-        assert len(folds) == 2
+    def score_method(support, folds, metric):
+        assert (len(folds), metric) == (2, "balanced_accuracy")
         return float(score(set(np.flatnonzero(support))))
 
     selector = BackwardElimination(k, scorer="method", n_folds=2)
@@ -41,7 +41,7 @@ def test_k_is_reached_even_if_every_channel_is_missed():
     assert kept(eliminate(lambda s: sum(s) + len(s), k=2)) == [2, 3]
 
 
-@pytest.mark.parametrize(("key", "value"), [("scorer", "svm"), ("n_folds", 0)])
+@pytest.mark.parametrize(("key", "value"), [("scorer", "svm"), ("n_folds", 0), ("metric", "f1")])
 def test_a_bad_setting_is_named(key, value):
     with pytest.raises(EmobenchError, match=f"selector.{key}"):
         fitted(BestSingle(**{key: value}), *planted())

@@ -30,7 +30,7 @@ def test_every_module_is_in_one_part():
 
 
 def test_what_steers_a_search_is_fitting_and_what_judges_it_is_not():
-    from emobench.evaluation.tuning import mean_recall
+    from emobench.tasks.classification import mean_recall
 
     assert part_of(mean_recall.__module__.removeprefix("emobench.").replace(".", "/") + ".py") == (
         "fitting"

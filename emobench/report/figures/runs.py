@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from emobench.datasets.base import natural_key
 from emobench.records.runs import RunRecord
+from emobench.report.figures.boxes import draw_boxes, name_classes
 from emobench.report.figures.scalp import scalp_map
 from emobench.report.figures.style import BLUE, GREY, ORANGE, RED, SERIES, SKY, drawing, new_figure
 from emobench.report.text.wording import score_text
@@ -31,7 +31,7 @@ def confusion_matrix(result: RunRecord) -> Figure | None:
         share = shares[row, column]
         colour = "white" if share > 0.6 else "black"
         axes.text(column, row, f"{share:.0%}\n{count}", ha="center", va="center", color=colour)
-    axes.set_xticks(range(len(classes)), classes, rotation=45 * (len(classes) > 4))
+    axes.set_xticks(range(len(classes)), classes, rotation=45 if len(classes) > 4 else 0)
     axes.set_yticks(range(len(classes)), classes)
     axes.set(xlabel="Predicted class", ylabel="True class", title="Test windows")
     return figure
@@ -58,7 +58,7 @@ def subject_scores(result: RunRecord) -> Figure:
         axes.text(place, 0.02, "lacks a class", rotation=90, ha="center", color=GREY)
     every = len(subjects) // 60 + 1
     turned = max(map(len, subjects)) > 2
-    axes.set_xticks(places[::every], list(subjects)[::every], rotation=90 * turned)
+    axes.set_xticks(places[::every], list(subjects)[::every], rotation=90 if turned else 0)
     axes.set(xlabel="Subject", ylabel=metric.heading, xlim=(-0.7, len(places) - 0.3))
     axes.set_ylim(metric.least, metric.most)
     figure.legend(loc="outside upper right", ncols=3)
@@ -69,7 +69,7 @@ def roc_curves(result: RunRecord) -> Figure | None:
     """Each class against the rest, over all test windows."""
     if not (curves := result.roc):
         return None
-    figure, axes = new_figure(3.3 + 1.1 * (len(curves) > 1), 3.3)
+    figure, axes = new_figure(4.4 if len(curves) > 1 else 3.3, 3.3)
     axes.plot([0, 1], [0, 1], ":", color=GREY, lw=1)
     lines = [
         axes.plot(*points, color=colour, ls=dashes, lw=1.5, clip_on=False)[0]
@@ -87,22 +87,12 @@ def roc_curves(result: RunRecord) -> Figure | None:
 
 def training_curves(result: RunRecord) -> Figure | None:
     """The loss of each fold's network, epoch by epoch."""
-    curves = [c for c in _curves(result, "model") if "train_loss" in c]
-    if not curves:
-        return None
-    figure, axes = new_figure(5, 3)
-    marker = "." if len(curves[0]["train_loss"]) <= 20 else ""
-    for name, colour, dashes in (("train_loss", BLUE, "-"), ("validation_loss", ORANGE, "--")):
-        for number, losses in enumerate(own[name] for own in curves if name in own):
-            label = None if number else _words(name)
-            epochs = range(1, len(losses) + 1)
-            axes.plot(
-                epochs, losses, dashes, color=colour, alpha=0.6, lw=1, marker=marker, label=label
-            )
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
-    axes.set(xlabel="Epoch", ylabel="Loss", title="Training, a line per fold")
-    axes.legend()
-    return figure
+    return _by_epoch(result, "loss")
+
+
+def accuracy_curves(result: RunRecord) -> Figure | None:
+    """Its accuracy on the training and the validation rows, epoch by epoch."""
+    return _by_epoch(result, "accuracy")
 
 
 def class_boxes(result: RunRecord) -> Figure | None:
@@ -111,24 +101,9 @@ def class_boxes(result: RunRecord) -> Figure | None:
     if not (boxes := fold.boxes):
         return None
     figure, axes = new_figure(max(5, 1.5 + 0.3 * len(boxes) * len(classes)), 3.6)
-    width = 0.8 / len(classes)
-    colours = [SERIES[number % len(SERIES)] for number in range(len(classes))]
-    for place, by_class in enumerate(boxes.values()):
-        for label, box in by_class.items():
-            axes.bxp(
-                [dict(zip(("whislo", "q1", "med", "q3", "whishi"), box, strict=True))],
-                positions=[place - 0.4 + width * (int(label) + 0.5)],
-                widths=0.85 * width,
-                showfliers=False,
-                manage_ticks=False,
-                patch_artist=True,
-                boxprops={"facecolor": colours[int(label) % len(colours)]},
-                medianprops={"color": "black"},
-            )
-    axes.set_xticks(range(len(boxes)), list(boxes), rotation=35, ha="right")
-    axes.set(ylabel="Scaled value", title="What the selector saw in the first fold")
-    handles = [Patch(facecolor=colour) for colour in colours]
-    figure.legend(handles, classes, loc="outside upper right", ncols=min(len(classes), 5))
+    draw_boxes(axes, boxes, len(classes))
+    axes.set_title("What the selector saw in the first fold")
+    name_classes(figure, classes)
     return figure
 
 
@@ -142,7 +117,8 @@ def elimination_curve(result: RunRecord) -> Figure | None:
         axes.plot(own["channels_left"], own["score"], color=BLUE, alpha=0.5, lw=1, marker=".")
     axes.invert_xaxis()
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
-    axes.set(xlabel="Channels left", ylabel="Inner balanced accuracy")
+    metric = result.settings["selector"].get("metric", "balanced_accuracy")
+    axes.set(xlabel="Channels left", ylabel=f"Inner {_words(metric).lower()}")
     axes.set_title("Elimination, a line per fold")
     return figure
 
@@ -164,6 +140,32 @@ def search_curve(result: RunRecord) -> Figure | None:
     return _progress([s.best_so_far for s in studies], "Trial", metric, "Search, a line per fold")
 
 
+def search_by_subject(result: RunRecord) -> Figure | None:
+    """The search of the best and of the worst subject, where each has one of their own."""
+    search = result.settings["search"] or {}
+    folds, subjects = result.folds, result.subjects
+    if result.settings["protocol"].get("scope") != "per_subject" or len(folds) != len(subjects):
+        return None
+    # Subjects are stored in the order of their folds.
+    studies = {name: own.search for name, own in zip(subjects, folds, strict=True) if own.search}
+    if not studies:
+        return None
+    ranked = sorted(studies, key=lambda name: -(result.subjects[name]["accuracy"] or 0))
+    shown = list(dict.fromkeys([ranked[0], ranked[-1]]))
+    size = search.get("n_particles") or 1  # a swarm tries each particle once in an iteration
+    figure = Figure(figsize=(1.4 + 2.8 * len(shown), 3), layout="constrained")
+    for axes, name in zip(figure.subplots(1, len(shown), squeeze=False)[0], shown, strict=True):
+        best = studies[name].best_so_far
+        values = [best[min(start + size, len(best)) - 1] for start in range(0, len(best), size)]
+        marker = "." if len(values) <= 30 else ""
+        axes.plot(range(1, len(values) + 1), np.array(values, float), color=BLUE, marker=marker)
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+        axes.set_xlabel("Iteration" if size > 1 else "Trial")
+        axes.set_ylabel(f"Best inner {_words(studies[name].metric).lower()}")
+        axes.set_title(f"Subject {name}, accuracy {score_text(result.subjects[name]['accuracy'])}")
+    return figure
+
+
 def chosen_values(result: RunRecord) -> Figure | None:
     """How the values that the search chose are spread over the folds."""
     chosen = [fold.params for fold in result.folds]
@@ -178,13 +180,15 @@ def chosen_values(result: RunRecord) -> Figure | None:
         numeric = all(isinstance(value, int | float) for value in values)
         distinct = sorted(set(values), key=None if numeric else str)
         if numeric and len(distinct) > 5:
-            axes.hist(values, bins=10, color=BLUE, rwidth=0.9)
-        else:
-            labels = [f"{value:.3g}" if numeric else str(value) for value in distinct]
-            counts = list(map(values.count, distinct))
-            axes.bar(range(len(labels)), counts, 0.6, tick_label=labels, color=BLUE)
-            margin = max(0.6, (4 - len(labels)) / 2)  # so that a lone bar does not fill the panel
-            axes.set_xlim(-margin, len(labels) - 1 + margin)
+            axes.boxplot(values, widths=0.5, showfliers=False, medianprops={"color": "black"})
+            axes.plot(np.linspace(0.85, 1.15, len(values)), values, ".", color=BLUE, alpha=0.6)
+            axes.set(xticks=[], xlabel=key, ylabel="Chosen, a dot per fold")
+            continue
+        labels = [f"{value:.3g}" if numeric else str(value) for value in distinct]
+        counts = list(map(values.count, distinct))
+        axes.bar(range(len(labels)), counts, 0.6, tick_label=labels, color=BLUE)
+        margin = max(0.6, (4 - len(labels)) / 2)  # so that a lone bar does not fill the panel
+        axes.set_xlim(-margin, len(labels) - 1 + margin)
         axes.yaxis.set_major_locator(MaxNLocator(integer=True))
         axes.set(xlabel=key, ylabel="Folds")
     return figure
@@ -207,15 +211,9 @@ def channels_kept(result: RunRecord) -> Figure | None:
 
 
 FIGURES = (
-    *(
-        subject_scores,
-        confusion_matrix,
-        roc_curves,
-        training_curves,
-        class_boxes,
-        elimination_curve,
-    ),
-    *(swarm_curve, search_curve, chosen_values, channels_kept),
+    *(subject_scores, confusion_matrix, roc_curves, training_curves, accuracy_curves),
+    *(class_boxes, elimination_curve, swarm_curve, search_curve, search_by_subject),
+    *(chosen_values, channels_kept),
 )
 
 
@@ -249,6 +247,28 @@ def save_figures(result: RunRecord, folder: Path) -> list[Path]:
 
 def _curves(result: RunRecord, step: str) -> list[Mapping[str, list[float]]]:
     return [fold.curves.get(step, {}) for fold in result.folds]
+
+
+def _by_epoch(result: RunRecord, score: str) -> Figure | None:
+    curves = [c for c in _curves(result, "model") if f"train_{score}" in c]
+    if not curves:
+        return None
+    figure, axes = new_figure(5, 3)
+    marker = "." if len(curves[0][f"train_{score}"]) <= 20 else ""
+    for name, colour, dashes in (
+        (f"train_{score}", BLUE, "-"),
+        (f"validation_{score}", ORANGE, "--"),
+    ):
+        for number, values in enumerate(own[name] for own in curves if name in own):
+            label = None if number else _words(name)
+            epochs = range(1, len(values) + 1)
+            axes.plot(
+                epochs, values, dashes, color=colour, alpha=0.6, lw=1, marker=marker, label=label
+            )
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set(xlabel="Epoch", ylabel=_words(score), title="Training, a line per fold")
+    axes.legend()
+    return figure
 
 
 def _progress(lines: list[Any], unit: str, value: str, title: str) -> Figure:
