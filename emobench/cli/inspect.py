@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -82,14 +83,18 @@ def _draw_images(flags: Namespace) -> int:
             "paper=farokhah2023 dataset=synthetic --images examples.png"
         )
     job = Job.compose(flags.what)
-    prepared = prepare(job, Workers(job.settings["n_jobs"], progress_bar))
+    workers = Workers(job.settings["n_jobs"], progress_bar)
+    prepared = prepare(job, workers)
     data, path = prepared.about.data, flags.images.expanduser()
     dataset = dataset_name(job.label.dataset, data.synthetic)
     caption = f"{job.label.method} on {dataset}; the classes are of {data.target}"
     if job.settings["control"] != "none":
         caption += ", shuffled"
     trials = flags.trials.split(",") if flags.trials else []
-    save_example_images(prepared.samples, path, flags.channel, trials, caption)
+    save = partial(
+        save_example_images, path=path, channel=flags.channel, trials=trials, caption=caption
+    )
+    workers.map(save, [prepared.samples], "Images")  # with as many threads as read the trials
     console().print(Text(f"Wrote {path}"), soft_wrap=True)
     return 0
 

@@ -43,7 +43,7 @@ def alterations(job: Job) -> list[str] | None:
 def _as_published(job: Job, paper: Mapping[str, Any]) -> list[str]:
     """Return the overrides of the paper's own run on this job's data."""
     settings = job.settings
-    groups = [group for group in ("paper", "dataset", "budget") if job.choices[group]]
+    groups = [group for group in ("paper", "dataset", "target", "budget") if job.choices[group]]
     overrides = [f"{group}={quoted(str(job.choices[group]))}" for group in groups]
     if settings["grid"] and settings["grid"] in (paper.get("claims") or {}).values():
         cell = overrides_of(settings["grid"], settings["row"], settings["column"])
@@ -54,7 +54,7 @@ def _as_published(job: Job, paper: Mapping[str, Any]) -> list[str]:
 
 
 def _evaluation(job: Job) -> dict[str, Any]:
-    """Return the protocol's settings, and all others that decide who sees the test rows."""
+    """Return the protocol's settings, the steps' classes, and what decides who sees test rows."""
     settings = {
         f"{group}.{name}": value
         for group, own in job.decisive_settings.items()
@@ -66,6 +66,7 @@ def _evaluation(job: Job) -> dict[str, Any]:
         key: value
         for key, value in settings.items()
         if key.startswith("protocol.")
+        or key.endswith("._target_")
         or (key.endswith(DECIDE_LEAKS) and value != "train")
         or (key in _READ_VALIDATION and validates_on_test)
     }

@@ -19,7 +19,8 @@ from emobench.records.findings import (
     Finding,
     Status,
 )
-from emobench.records.labels import RunLabel
+from emobench.records.labels import RunLabel, key_of
+from emobench.records.runs import MAKE_A_PAPER
 
 _EXCLUSION = re.compile(
     r"(?i)\bleft (out|aside)\b|partial download|lacks (the )?(clips|session)|leave no"
@@ -49,7 +50,11 @@ def audit(stored: Json) -> Json:
     """Bring an audit up to date."""
     arms = {role: own and _judged(own) for role, own in stored["arms"].items()}
     fixes = [own | {"arm": own["arm"] and _judged(own["arm"])} for own in stored["mends"]]
-    return _with_label(stored) | {"arms": arms, "mends": fixes}
+    today = _with_label(stored) | {"arms": arms, "mends": fixes}
+    if "label" not in stored:  # then a swapped protocol or step still counted as published
+        swapped = any(key_of(own) in MAKE_A_PAPER for own in today["label"]["overrides"])
+        today["published"] = stored["published"] and not swapped
+    return today
 
 
 def with_note_kinds(stored: Json) -> Json:

@@ -244,6 +244,8 @@ def may_alter(key: str, paper: object) -> bool:
     """Tell whether another value of this group or key leaves what a paper published."""
     if key in MAKE_A_PAPER or key.endswith(DECIDE_LEAKS):
         return True
+    if key.endswith("._target_") and key.partition(".")[0] in MAKE_A_PAPER:
+        return True
     return key.startswith("protocol.") and key not in _named(paper, "assumptions")
 
 

@@ -34,3 +34,18 @@ def test_the_rivals_train_as_the_paper_does(row):
     model = settings_of(*cell)["model"]
     training = [model[key] for key in ("loss", "learning_rate", "batch_size", "epochs")]
     assert training == ["binary_cross_entropy", 1e-4, 32, 10]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("effect", [1, 0])
+def test_with_the_baseline_as_on_deap_it_finds_the_signal_and_nothing_in_noise(tmp_path, effect):
+    baseline = settings_of("paper=byreddy2025")["preprocess"]["baseline"]
+    assert baseline == "include"
+    data = f"preprocess.baseline={baseline}", "dataset.seconds=21", f"dataset.effect={effect}"
+    margins = over_chance(run(tmp_path, "paper=byreddy2025", *SMALL, *data), N_TESTED)
+    assert margins > 1 if effect else abs(margins) < 1
+
+
+def test_mahnob_gives_the_last_30_seconds_without_a_baseline():
+    preprocess = settings_of("paper=byreddy2025", "dataset=mahnob")["preprocess"]
+    assert (preprocess["crop"], preprocess["baseline"]) == ([-30, None], "none")

@@ -87,3 +87,34 @@ def test_elimination_can_score_with_the_runs_own_encoder_and_model(shared_home):
     result = run(shared_home, *GEORGE, *few, *wrapper)
     assert result["leaks"] == []
     assert all("F3" in fold["selected_channels"] for fold in result["folds"])
+
+
+UNEVEN = (
+    *("dataset=synthetic", "dataset.subjects=2", "dataset.n_trials=24", "dataset.seconds=2"),
+    *("preprocess.channels=[F3,F4]", "target=valence", "target.threshold=6"),
+    *("protocol=random_split", "protocol.validate_on=test", "model=knn"),
+)
+
+
+@pytest.mark.parametrize("metric", ["accuracy", "balanced_accuracy"])
+def test_a_search_maximises_the_score_that_it_names(shared_home, metric):
+    """Validating on the test rows makes the inner score the reported one."""
+    search = "search=grid", f"search.metric={metric}", "+search.space.model.n_neighbors=[7,9]"
+    [fold] = run(shared_home, *UNEVEN, *search)["folds"]
+    assert fold["metrics"]["accuracy"] != pytest.approx(fold["metrics"]["balanced_accuracy"])
+    assert fold["search"]["best_so_far"][-1] == pytest.approx(fold["metrics"][metric])
+
+
+def test_a_wrapper_scores_the_method_by_the_score_that_it_names(shared_home):
+    """A model that always says the commoner class is right more often than not."""
+    wrapper = "selector=backward_elimination", "selector.scorer=method", "model=majority"
+    plain, balanced = (
+        run(shared_home, *UNEVEN, *wrapper, f"selector.metric={metric}")["folds"][0]["curves"]
+        for metric in ("accuracy", "balanced_accuracy")
+    )
+    assert plain["selector"]["score"][0] > balanced["selector"]["score"][0] == 0.5
+
+
+@pytest.mark.parametrize(("paper", "step"), [("george2019", "search"), ("vafaei2023", "selector")])
+def test_the_papers_choose_by_plain_accuracy(paper, step):
+    assert Job.compose([f"paper={paper}_published"]).settings[step]["metric"] == "accuracy"

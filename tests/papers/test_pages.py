@@ -1,6 +1,7 @@
 """Each paper's page and marks against its configs."""
 
 import re
+import shlex
 from functools import cache
 from pathlib import Path
 
@@ -8,9 +9,12 @@ import pytest
 import yaml
 
 from emobench.cli.main import main
+from emobench.config.build import build_components
 from emobench.config.catalog import options
 from emobench.config.job import Job
 from emobench.evaluation.ledger import LEAKS
+from emobench.report.figures.boxes import averaging_boxes
+from emobench.report.figures.runs import FIGURES
 from emobench.storage.results import flattened
 from tests.papers.checks import PAPERS
 from tests.running import run
@@ -58,7 +62,11 @@ def table_rows(text):
 )
 def test_the_page_lists_what_the_config_does(paper, key, heading):
     listed = [(name.strip("`"), text) for name, text in table_rows(section(paper, heading))]
-    assert listed == list(settings(paper)["paper"].get(key, {}).items())
+    declared = yaml.safe_load(options("paper")[paper].read_bytes())
+    expected = dict(settings(paper)["paper"].get(key, {}))
+    for own in declared.get("on_dataset", {}).values():
+        expected |= own.get("paper", {}).get(key, {})
+    assert listed == list(expected.items())
 
 
 @pytest.mark.parametrize("paper", PAPERS)
@@ -98,3 +106,47 @@ def test_a_new_papers_marks_are_its_leaks_too(shared_home, tmp_path, monkeypatch
     result = run(shared_home, "paper=mine_published", *TINY)
     assert list(result["paper"]["leaks"]) == result["leaks"] == ["trial_shared"]
     assert not [note for note in result["notes"] if "no effect" in note]
+
+
+# The last table and the last figure of each paper.
+NUMBERED = {
+    "byreddy2025": {"Table": 5, "Figure": 6},
+    "farokhah2023": {"Table": 12, "Figure": 6},
+    "george2019": {"Table": 7, "Figure": 3},
+    "oka2024": {"Table": 4, "Figure": 7},
+    "vafaei2023": {"Table": 5, "Figure": 4},
+}
+RESULTS = "The paper's tables and figures"
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_page_accounts_for_every_table_and_figure_and_names_ours(paper):
+    text = " ".join(section(paper, RESULTS).split())
+    for kind, last in NUMBERED[paper].items():
+        named = set()
+        for numbers in re.findall(rf"{kind}s? ((?:\d+(?:, | and | to )?)+)", text):
+            named |= set(map(int, re.findall(r"\d+", numbers)))
+            for first, end in re.findall(r"(\d+) to (\d+)", numbers):
+                named |= set(range(int(first), int(end)))
+        assert named == set(range(1, last + 1)), kind
+    rows = table_rows(section(paper, RESULTS))
+    ours = {name for row in rows for name in re.findall(r"`(\w+)`", row[2])}
+    figures = {draw.__name__ for draw in (*FIGURES, averaging_boxes)}
+    assert ours - figures == set(settings(paper)["paper"]["claims"])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_command_of_each_table_and_figure_composes(paper):
+    commands = {}
+    for _, _, ours, how in table_rows(section(paper, RESULTS)):
+        assert how.startswith("`emobench ") == (ours != "none")
+        if ours != "none":
+            commands[how] = ours.strip("`")
+    for command, ours in commands.items():
+        job = Job.compose(word for word in shlex.split(command.strip("`")) if "=" in word)
+        build_components(job)
+        assert job.choices["paper"].startswith(paper)
+        assert job.choices["budget"] == "full"
+        if ours in job.settings["paper"]["claims"]:
+            assert job.settings["grid"] == job.settings["paper"]["claims"][ours]

@@ -14,6 +14,11 @@ PAPERS = {
     "oka2024": (ROUNDING, True),
     "byreddy2025": (ROUNDING, True),
 }
+# The release chose by balanced accuracy where these two papers choose by accuracy.
+AS_RELEASED = {
+    "george2019": ["search.metric=balanced_accuracy"],
+    "vafaei2023": ["selector.metric=balanced_accuracy"],
+}
 
 
 @pytest.mark.slow
@@ -21,6 +26,7 @@ PAPERS = {
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_paper_chooses_and_predicts_as_it_did(paper, edition, tmp_path):
     old = read_json(SECOND / "papers" / f"{paper}{edition}.json")
+    old["command"] = " ".join([old["command"], *AS_RELEASED.get(paper, ())])
     result = emobench.run(*typed_for(old), f"home='{tmp_path}'", "track=false")
     assert differences(old, read_json(result.folder / "result.json")) == []
     stored = read_table(SECOND / "papers" / f"{paper}{edition}.csv")

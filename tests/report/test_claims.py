@@ -1,4 +1,5 @@
 import json
+import statistics
 from functools import cache
 from pathlib import Path
 
@@ -184,3 +185,81 @@ def test_a_missing_config_or_a_malformed_table_is_named():
     assert "cannot be composed here" in paper.tables[0].rows[1].cells[2]
     malformed = table(pretend_run(), claim=CLAIM | {"percent": [[1, 2]]})
     assert "paper.claims.table1 cannot be read" in malformed.rows[0].cells[0]
+
+
+def test_spreads_are_over_subjects_or_folds():
+    run = pretend_run()
+    for fold, accuracy in zip(run["folds"], [0, 0, 0, 1, 1, 1], strict=True):
+        fold["metrics"] = {"accuracy": accuracy}
+    accuracies = [100 * own["accuracy"] for own in run["subjects"].values()]
+    claim = CLAIM | {"sd": [[1]], "max": [[2]], "min": [[3]]}
+    cells = {(row.cells[0], row.cells[1]): row.cells[2] for row in table(run, claim=claim).rows}
+    ours = {
+        "SD": statistics.stdev(accuracies),
+        "highest": max(accuracies),
+        "lowest": min(accuracies),
+    }
+    for claimed, (name, value) in enumerate(ours.items(), 1):
+        assert cells[f"r, {name}", "Claimed"].value == claimed
+        assert cells[f"r, {name}", "As published"].value == pytest.approx(value)
+    by_fold = lines(run, claim=CLAIM | {"sd": [[1]], "spread_over": "folds"})
+    assert by_fold[4][1].value == pytest.approx(100 * 0.3**0.5)
+
+
+def test_a_claim_stands_beside_the_kind_of_score_that_the_paper_gives():
+    run = pretend_run()
+    assert "repeat its command" in lines(run, claim=CLAIM | {"per_image": True})[1][1]
+    run["metrics"] |= {"pooled_accuracy": 0.1, "image_accuracy": 0.2, "pooled_image_accuracy": 0.3}
+    kinds = {10: ["pooled"], 20: ["per_image"], 30: ["pooled", "per_image"]}
+    for percent, keys in kinds.items():
+        score = lines(run, claim=CLAIM | dict.fromkeys(keys, True))[1][1]
+        assert (score.value, score.interval) == (pytest.approx(percent), None)
+
+
+def test_a_table_can_end_with_the_average_of_its_classes():
+    claim = {"rows_are": "classes", "names": ["low", "high"], "columns": {"a": []}}
+    claim |= {"metric": "precision", "percent": [[1], [2]], "average": [1.5]}
+    *_, claimed, published, _ = lines(pretend_run() | {"confusion": [[1, 2], [0, 1]]}, claim=claim)
+    expected = precision_score([0, 0, 0, 1], [0, 1, 1, 1], average="macro")
+    assert (claimed[1].value, published[1].value) == (1.5, pytest.approx(100 * expected))
+
+
+def test_a_table_can_hold_channels_a_networks_size_and_its_last_epoch():
+    run = pretend_run()
+    for number, fold in enumerate(run["folds"]):
+        fold["selected_channels"] = ["F3", "F4" if number else "Cz"]
+        fold["network"] = {"parameters": 1234, "layers": 3}
+        fold["curves"] = {"model": {"train_loss": [9, number / 10]}}
+    claim = {"rows": CLAIM["rows"], "columns": {"a": [], "b": []}, "channels": {"r": ["O1", "O2"]}}
+    claim |= {"metric": ["parameters", "train_loss"], "values": [[1200, 0.5]], "digits": 3}
+    claimed, published, _ = lines(run, claim=claim)
+    assert list(map(str, claimed[1:])) == ["1200.000", "0.500", "O1, O2"]
+    assert list(map(str, published[1:])) == ["1234.000", "0.250", "F3, F4 (5 of 6 folds)"]
+
+
+@pytest.mark.slow
+def test_a_run_with_an_earlier_reading_gets_a_footnote_or_a_reason():
+    run = pretend_run()
+    del run["settings"]["selector"]["metric"]
+    assert lines(run)[1][1].endswith("differs in selector.metric")
+
+    run = pretend_run("preprocess.baseline=none", paper="byreddy2025_published")
+    assert lines(run)[1][2] == "(a) preprocess.baseline=none"
+
+    cell = composed("paper=farokhah2023").settings["paper"]["claims"]["table8"]["settings"]
+    split = "protocol.test_size=0.2", "protocol.validation_size=0.125"
+    run = pretend_run(*cell, *split, paper="farokhah2023_published")
+    assert lines(run, claim=CLAIM | {"settings": cell})[1][2] == f"(a) {split[0]}, (b) {split[1]}"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("asked", "found", "stands"), [(25, 25, True), (25, 24, False), (24, 24, False)]
+)
+def test_only_the_papers_own_part_of_a_dataset_stands_beside_its_claim(asked, found, stands):
+    typed = "dataset=mahnob", f"dataset.subjects={asked}"
+    run = pretend_run(*typed, paper="byreddy2025_published", complete=False, n_subjects=found)
+    cell = lines(run, claim=CLAIM | {"settings": ["dataset=mahnob"]})[1][-1]
+    assert cell == (
+        "(a) dataset.subjects=25" if stands else "not run on the complete mahnob dataset"
+    )

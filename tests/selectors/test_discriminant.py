@@ -9,14 +9,16 @@ from emobench.selectors.discriminant import SHRINKAGE, DiscriminantScorer
 from tests.selectors.planted import folds_of, planted
 
 
-def assert_as_scikit_learn(table, y, folds, masks, n_classes):
+def assert_as_scikit_learn(table, y, folds, masks, n_classes, metric="balanced_accuracy"):
     lda = LinearDiscriminantAnalysis("lsqr", SHRINKAGE, priors=np.ones(n_classes) / n_classes)
     model = make_pipeline(StandardScaler(), lda)
     expected = [
-        cross_val_score(model, x.astype(float), y, cv=folds, scoring="balanced_accuracy").mean()
+        cross_val_score(model, x.astype(float), y, cv=folds, scoring=metric).mean()
         for x in (table[:, mask] for mask in masks)
     ]
-    np.testing.assert_allclose(DiscriminantScorer(table, y, folds)(masks), expected, atol=1e-8)
+    np.testing.assert_allclose(
+        DiscriminantScorer(table, y, folds, metric)(masks), expected, atol=1e-8
+    )
 
 
 @pytest.mark.parametrize("n_classes", [2, 3, 5])
@@ -29,6 +31,7 @@ def test_it_matches_scikit_learn(n_classes, n_trials):
     table[:, 0], table[:, 1] = 0.1, table[:, 2]
     folds, masks = folds_of(X), rng.random((5, 120)) < [[0.05], [0.2], [0.5], [0.8], [1]]
     assert_as_scikit_learn(table, y, folds, masks, n_classes)
+    assert_as_scikit_learn(table, y, folds, masks, n_classes, "accuracy")
 
 
 @pytest.mark.parametrize("n_classes", [2, 3])

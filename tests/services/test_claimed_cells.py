@@ -126,7 +126,9 @@ def test_a_table_runs_through_to_a_filled_cell(reported, paper):
         rows = pd.read_csv(folder / "predictions.csv")
         hits = (rows["label"] == rows["predicted"]).groupby(rows["subject"]).mean()
         assert len(hits) == 32
-        wanted = results.loc[config, "accuracy"] if row else hits[32]
+        wanted = results.loc[config, "accuracy"] if row else hits[32]  # one image a window
+        if paper == "byreddy2025":
+            wanted = (rows["label"] == rows["predicted"]).mean()
         assert float(filled.loc[source, column]) == pytest.approx(100 * wanted)
         if "search=pso" in typed:
             assert filled.loc[source, "Run with"] == "(a) search=pso"

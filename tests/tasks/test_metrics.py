@@ -1,10 +1,13 @@
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sklearn import metrics
 
 from emobench.tasks.class_metrics import score
+from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.classification import Classification
 from emobench.tasks.predictions import average
 from tests.running import SMALL, outcome_of, read_predictions, run
 
@@ -85,3 +88,16 @@ def test_the_headline_is_pooled_where_most_subjects_lack_a_class(shared_home):
     assert result["headline"] == "pooled"
     assert result["metrics"]["balanced_accuracy"] == result["metrics"]["pooled_balanced_accuracy"]
     assert any("pooled" in note for note in result["notes"])
+
+
+def test_images_are_scored_one_by_one_beside_their_windows():
+    rows = pd.DataFrame({"subject": list("aabb"), "session": "1", "trial": list("1212")})
+    rows = rows.assign(window=0, label=[0, 1, 0, 1], predicted=[0, 1, 0, 1], majority=0)
+    votes = np.array([[2, 1], [0, 3], [2, 1], [1, 2]])
+    task = Classification(("low", "high"))
+    found = ClassPredictions(rows, votes / 3, task, image_votes=votes).metrics()
+    assert found["accuracy"] == 1
+    assert found["image_accuracy"] == pytest.approx((5 / 6 + 4 / 6) / 2)
+    assert found["image_precision"] == pytest.approx((3 / 4 + 2 / 3) / 2)
+    assert found["pooled_image_precision"] == pytest.approx(5 / 7)
+    assert found["pooled_image_recall"] == pytest.approx(5 / 6)
