@@ -1,5 +1,7 @@
 """Which runs of a published config may still be called that."""
 
+import shlex
+
 import pytest
 
 from emobench.config.job import Job
@@ -23,14 +25,14 @@ from tests.running import audited
         ("vafaei2023", "selector=none model=knn", ["selector", "model"]),
         ("vafaei2023", "model._target_=sklearn.svm.NuSVC", ["model._target_"]),
         ("george2019", "adapt=standardize", ["adapt"]),
-        ("george2019", "experiment=protocols row=loso", ["protocol"]),
+        ("george2019", "experiment=protocols row='leave one subject out'", ["protocol"]),
         ("farokhah2023", "model.test_epoch=best", ["model.test_epoch"]),
         ("farokhah2023", "experiment=farokhah2023/table8 row=valence", []),
         ("farokhah2023", "experiment=farokhah2023/table8 row=valence protocol=kfold", ["protocol"]),
     ],
 )
 def test_what_alters_a_published_run(paper, typed, expected):
-    assert alterations(Job.compose([f"paper={paper}_published", *typed.split()])) == expected
+    assert alterations(Job.compose([f"paper={paper}_published", *shlex.split(typed)])) == expected
 
 
 @pytest.mark.slow

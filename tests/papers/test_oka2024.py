@@ -52,3 +52,11 @@ def test_the_seed_row_takes_deaps_electrodes_and_the_middle_minute(paper):
     settings = settings_of("experiment=oka2024/table4", f"paper={paper}", "row=SEED")
     assert settings["preprocess"]["channels"] == list(GENEVA_32)
     assert settings["preprocess"]["middle"] == 60
+
+
+@pytest.mark.slow
+def test_it_finds_a_planted_signal_that_outweighs_the_subtracted_baseline(tmp_path):
+    strong = "dataset.effect=3", "preprocess.channels=[F3,F4,P3,P4]", "target=valence"
+    result = run(tmp_path, "paper=oka2024", *NOISE, *strong, "search=none")
+    assert result["leaks"] == []
+    assert over_chance(result, N_TESTED) > 1

@@ -16,6 +16,7 @@ from tests.report.results import result, tracked
 
 CLAIM = {"rows": {"r": ["target=valence"]}, "columns": {"c": []}, "percent": [[80]]}
 composed = cache(lambda *overrides: Job.compose(overrides))
+jobs_under = cache(lambda *roots: {})  # composing is most of these tests' time
 
 
 def pretend_run(*overrides, paper="vafaei2023_published", **data):
@@ -29,7 +30,9 @@ def pretend_run(*overrides, paper="vafaei2023_published", **data):
 
 def table(*runs, claim=CLAIM):
     own = [tracked(str(number), run) for number, run in enumerate(runs)]
-    return table_of("table1", claim, Matcher(paper_of(runs[0]["choices"]["paper"]), own))
+    matcher = Matcher(paper_of(runs[0]["choices"]["paper"]), own)
+    matcher.jobs_ = jobs_under(*matcher.roots)
+    return table_of("table1", claim, matcher)
 
 
 def lines(*runs, claim=CLAIM):

@@ -31,7 +31,6 @@ def test_it_matches_scikit_learn(n_classes, n_trials):
     table[:, 0], table[:, 1] = 0.1, table[:, 2]
     folds, masks = folds_of(X), rng.random((5, 120)) < [[0.05], [0.2], [0.5], [0.8], [1]]
     assert_as_scikit_learn(table, y, folds, masks, n_classes)
-    assert_as_scikit_learn(table, y, folds, masks, n_classes, "accuracy")
 
 
 @pytest.mark.parametrize("n_classes", [2, 3])
@@ -48,3 +47,10 @@ def test_a_class_that_training_lacks_is_never_predicted(n_train, expected):
     y = np.repeat([2, 1, 0], 2)
     score = DiscriminantScorer(np.eye(3)[y], y, [(np.arange(n_train), np.arange(6))])
     assert score(np.ones((1, 3), bool)) == pytest.approx([expected])
+
+
+def test_plain_accuracy_matches_scikit_learn_on_unbalanced_classes():
+    X, y = planted(n_trials=30)
+    y[::3] = 1
+    masks = np.random.default_rng(0).random((2, 48)) < 0.5
+    assert_as_scikit_learn(X.reshape(len(X), -1), y, folds_of(X), masks, 2, "accuracy")
