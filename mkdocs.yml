@@ -6,7 +6,7 @@ theme:
   highlightjs: false # the theme would fetch it from a CDN
   navigation_depth: 2
 extra_css: [site.css]
-hooks: [docs/config_reference.py]
+hooks: [docs/config_reference.py, docs/result_reference.py]
 exclude_docs: |
   *.py
   __pycache__/
@@ -32,9 +32,10 @@ nav:
   - Reference:
       - Configuring a run: config.md
       - Config reference: config-reference.md
+      - The file result.json: result-reference.md
       - Datasets: datasets.md
       - Protocols, leaks and scores: protocols.md
-      - Confounds: confounds.md
+      - The verdict and its checks: confounds.md
       - Statistics: statistics.md
       - Features: features.md
       - Selectors: selectors.md
@@ -46,6 +47,7 @@ nav:
       - oka2024: papers/oka2024.md
       - byreddy2025: papers/byreddy2025.md
   - About:
+      - Upgrading: upgrading.md
       - Results: results.md
       - Performance: performance.md
       - Architecture: architecture.md

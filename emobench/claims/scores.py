@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from functools import partial
+from statistics import stdev
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from emobench.records.tracked import TrackedRun
 from emobench.scoring.statistics import Estimate
 
 SPREADS: dict[str, Callable[[list[float]], float]] = {
-    "sd": partial(np.std, ddof=1),
+    "sd": stdev,
     "max": max,
     "min": min,
 }

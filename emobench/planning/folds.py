@@ -180,7 +180,9 @@ class _Probe(Fitter):
         last = Cost(1, trial.seconds * growth, trial.saved * growth)
         return inner_work * len(splits) + last + Cost(seconds=n_trials * _TRIAL_SECONDS)
 
-    def _score(self, method: Method, selection: Selection, splits: list[Split]) -> float:
+    def _score(
+        self, method: Method, selection: Selection, splits: list[Split], metric: str
+    ) -> float:
         """Count a wrapper's question, and answer as if each channel mattered a little or not."""
         self.scored.append((Selection(selection.features, selection.support.copy()), len(splits)))
         support = selection.support.ravel()

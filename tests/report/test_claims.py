@@ -1,8 +1,8 @@
 import json
-import statistics
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 from sklearn.metrics import precision_score
 
@@ -198,7 +198,7 @@ def test_spreads_are_over_subjects_or_folds():
     claim = CLAIM | {"sd": [[1]], "max": [[2]], "min": [[3]]}
     cells = {(row.cells[0], row.cells[1]): row.cells[2] for row in table(run, claim=claim).rows}
     ours = {
-        "SD": statistics.stdev(accuracies),
+        "SD": np.std(accuracies, ddof=1),
         "highest": max(accuracies),
         "lowest": min(accuracies),
     }
