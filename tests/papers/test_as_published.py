@@ -7,9 +7,11 @@ import pytest
 from emobench.config.job import Job
 from emobench.config.published import alterations
 from emobench.records.reading import read_audit, read_run
+from emobench.records.tracked import Store
+from emobench.report.tables.gaps import gaps
 from emobench.report.text.audit import arm_titles
 from tests.release.stored import JOBS, SECOND, read_json
-from tests.report.results import TINY, result
+from tests.report.results import TINY, result, tracked
 from tests.running import audited
 
 
@@ -58,3 +60,15 @@ def test_so_is_an_audit_of_an_earlier_release(typed, title):
     stored = read_json(SECOND / "home" / JOBS["audit"] / "audit.json")
     stored |= {"published": True, "command": f"emobench audit paper=oka2024 {typed}"}
     assert arm_titles(read_audit(stored))["leaky"] == title
+
+
+@pytest.mark.parametrize(
+    ("typed", "titles"),
+    [("seed=1", ["As published"]), ("protocol=kfold", ["As given"]), ("scaler.fit_on=train", [])],
+)
+def test_so_is_a_pair_of_runs_outside_an_audit(typed, titles):
+    pair = {"oka2024_published": result(), "oka2024": result()}
+    for config, run in pair.items():
+        run["choices"]["paper"], run["label"]["overrides"] = config, [typed]
+    found = gaps(Store([tracked(config, run) for config, run in pair.items()]))
+    assert [gap.arms[0][1] for gap in found] == titles

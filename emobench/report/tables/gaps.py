@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from emobench.config.overrides import key_of
 from emobench.records.audits import AuditedRun, AuditRecord
 from emobench.records.cells import Reason, Score
-from emobench.records.runs import PUBLISHED, paper_of
+from emobench.records.runs import DECIDE_LEAKS, PUBLISHED, paper_of
 from emobench.records.tracked import Store, TrackedRun
 from emobench.report.tables.table import Row, Table
 from emobench.report.text.audit import arm_titles, finding, fix_lines
@@ -62,8 +62,9 @@ def gaps(store: Store) -> list[Gap]:
     groups: dict[object, dict[str, TrackedRun]] = defaultdict(dict)
     for run in store.runs:
         result = run.content
-        if (config := result.choices["paper"]) and result.data.classes and not result.is_altered:
-            typed = result.label.overrides
+        typed = result.label.overrides
+        is_mended = result.is_altered and any(key_of(own).endswith(DECIDE_LEAKS) for own in typed)
+        if (config := result.choices["paper"]) and result.data.classes and not is_mended:
             rest = frozenset(
                 own for own in typed if key_of(own) not in ("paper", "control", "checks")
             )
@@ -78,7 +79,7 @@ def gaps(store: Store) -> list[Gap]:
             record = AuditRecord(
                 name=clean.content.name,
                 label=clean.content.label,
-                published=True,
+                published=not leaky.content.is_altered,
                 dataset=str(clean.content.choices["dataset"]),
                 synthetic=clean.content.data.synthetic,
                 arms={key: AuditedRun.of(run.content) for key, run in group.items()},
