@@ -12,7 +12,13 @@ from emobench.records.runs import RunRecord
 
 PLACE = "<!-- generated from the records -->"
 
-_PLAIN = {str: "text", int: "whole number", float: "number", bool: "true or false", NoneType: "null"}
+_PLAIN = {
+    str: "text",
+    int: "whole number",
+    float: "number",
+    bool: "true or false",
+    NoneType: "null",
+}
 
 
 def on_page_markdown(markdown: str, **_: Any) -> str:

@@ -28,6 +28,7 @@ class Tags:
     needs_units: tuple[str, ...]  # those of subject, session, trial and stimulus, for each row
     scores_the_method: bool  # as a wrapper does
     gives_probabilities: bool
+    is_fitted_network: bool  # of our own estimator, which takes each image as one example
     # The ways to adapt to a new subject.
     aligns: bool  # it moves each subject's features, by means that it can update row by row
     aims_at_training: bool  # an aligner that moves new subjects only
@@ -66,6 +67,7 @@ def tags_of(component: Any) -> Tags:
         needs_units=declared("uses_units", ()) if _fit_takes(component, "row_units") else (),
         scores_the_method=_fit_takes(component, "score_method"),
         gives_probabilities=has("predict_proba"),
+        is_fitted_network=has("network_", "built_with_"),
         aligns=has("sums", "align"),  # a transformer may have a helper called `align`
         aims_at_training=has("aim_at"),
         calibrates=has("labelled_rows"),

@@ -18,6 +18,7 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
     },
     "preprocess": {"notch": None},
     "feature": {"filter": "window", "unit": "nats"},
+    "selector": {"metric": "balanced_accuracy"},
     "protocol": {"refit": True},
     "model": {
         **dict.fromkeys(("weights", "class_weight")),

@@ -45,6 +45,7 @@ class Predictions:
     models_span_subjects: bool = False
     blocks: np.ndarray | None = None  # of each row, where one subject's classes come in blocks
     held_out_stimuli: np.ndarray | None = None  # of each row, if no fold trains on one it tests
+    image_votes: np.ndarray | None = None  # (rows, classes), where each image was classified
 
     @classmethod
     def of(
@@ -64,6 +65,7 @@ class Predictions:
         rows["predicted"] = np.concatenate([own.predicted for own in answers])
         rows[task.baseline_name] = np.repeat([own.majority for own in answers], sizes)
         subjects = unit_numbers(index, "subject")
+        votes = [own.image_votes for own in answers if own.image_votes is not None]
         return cls(
             rows,
             np.concatenate([own.scores for own in answers]),
@@ -72,6 +74,7 @@ class Predictions:
             any(np.ptp(subjects[np.r_[fold.train, fold.test]]) for fold in folds),
             None if np.ptp(subjects[tested]) else _blocks(index, task.strata(y), tested),
             index["stimulus"].to_numpy()[tested] if _holds_out_stimuli(index, folds) else None,
+            image_votes=np.concatenate(votes) if votes else None,
         )
 
     def table(self) -> pd.DataFrame:

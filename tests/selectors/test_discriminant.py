@@ -9,14 +9,16 @@ from emobench.selectors.discriminant import SHRINKAGE, DiscriminantScorer
 from tests.selectors.planted import folds_of, planted
 
 
-def assert_as_scikit_learn(table, y, folds, masks, n_classes):
+def assert_as_scikit_learn(table, y, folds, masks, n_classes, metric="balanced_accuracy"):
     lda = LinearDiscriminantAnalysis("lsqr", SHRINKAGE, priors=np.ones(n_classes) / n_classes)
     model = make_pipeline(StandardScaler(), lda)
     expected = [
-        cross_val_score(model, x.astype(float), y, cv=folds, scoring="balanced_accuracy").mean()
+        cross_val_score(model, x.astype(float), y, cv=folds, scoring=metric).mean()
         for x in (table[:, mask] for mask in masks)
     ]
-    np.testing.assert_allclose(DiscriminantScorer(table, y, folds)(masks), expected, atol=1e-8)
+    np.testing.assert_allclose(
+        DiscriminantScorer(table, y, folds, metric)(masks), expected, atol=1e-8
+    )
 
 
 @pytest.mark.parametrize("n_classes", [2, 3, 5])
@@ -45,3 +47,10 @@ def test_a_class_that_training_lacks_is_never_predicted(n_train, expected):
     y = np.repeat([2, 1, 0], 2)
     score = DiscriminantScorer(np.eye(3)[y], y, [(np.arange(n_train), np.arange(6))])
     assert score(np.ones((1, 3), bool)) == pytest.approx([expected])
+
+
+def test_plain_accuracy_matches_scikit_learn_on_unbalanced_classes():
+    X, y = planted(n_trials=30)
+    y[::3] = 1
+    masks = np.random.default_rng(0).random((2, 48)) < 0.5
+    assert_as_scikit_learn(X.reshape(len(X), -1), y, folds_of(X), masks, 2, "accuracy")
