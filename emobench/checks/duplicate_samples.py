@@ -15,5 +15,7 @@ class DuplicateSamples(Check):
         assert evidence.duplicates is not None
         if divided := evidence.duplicates.divided_by(evidence.folds):
             remedy = "Remove the copies, or give overlapping stretches one trial name."
+            if evidence.duplicates.twins():
+                remedy = "Remove the copies, or give such subjects one name and split by subject."
             return self.finding("failed", f"{divided}.", remedy=remedy)
         return self.finding("passed", "No repeated signal was found across the split.")

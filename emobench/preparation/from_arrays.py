@@ -83,7 +83,7 @@ class Arrays(Source):
 
     def duplicates(self, trials: pd.DataFrame, rows: Rows) -> Duplicates:
         used = self._labelled(trials)
-        return duplicates_in_arrays(self.index, self.windows, used, self.landmarks)
+        return duplicates_in_arrays(self.index, self.windows, self.sfreq, used, self.landmarks)
 
     def provenance(self, trials: pd.DataFrame, rows: Rows) -> Provenance:
         table = self.index.assign(unmarked_digest="", person=self.index["subject"], public="")

@@ -8,8 +8,10 @@ import pandas as pd
 
 from emobench._utils.files import digest
 from emobench.checks.copies.duplicates import Duplicates
+from emobench.checks.copies.landmarks import in_order_of_size, landmarks_of
 from emobench.checks.copies.repeated_rows import find_repeated_rows
 from emobench.checks.copies.repeats import find_repeats
+from emobench.checks.copies.twins import find_twins
 from emobench.checks.pretraining import Provenance
 from emobench.config.build import Components
 from emobench.config.job import Job
@@ -39,7 +41,6 @@ def duplicates_in_files(
     else:
         repeats = cached_repeats(trials, first_pass, channels, cache)
     index, owners, members = rows.index, rows.owners, rows.groups["members"].tolist()
-    recordings = index["recording"].to_numpy()
 
     def name(group: int) -> str:
         return trial_names(trials.loc[list(members[group])])
@@ -47,30 +48,45 @@ def duplicates_in_files(
     if preprocess.average_by_class:
         group_of = {trial: group for group, own in enumerate(members) for trial in own}
         pairs = repeats[["a", "b"]].map(group_of.get).dropna()
-        return Duplicates.among(pairs[pairs["a"] != pairs["b"]], owners, name, recordings)
+        return Duplicates.among(pairs[pairs["a"] != pairs["b"]], owners, name, index)
     included = trials["n_baseline"] / trials["sfreq"] * (preprocess.baseline == "include")
     starts = index["start"].to_numpy() - included.to_numpy()[owners]
     spans = np.column_stack([starts, starts + index["seconds"]])
-    return Duplicates.among(repeats, owners, name, recordings, spans)
+    return Duplicates.among(repeats, owners, name, index, spans)
 
 
 def duplicates_in_arrays(
-    index: pd.DataFrame, windows: np.ndarray, rows: np.ndarray, landmarks: np.ndarray
+    index: pd.DataFrame, windows: np.ndarray, sfreq: float, rows: np.ndarray, landmarks: np.ndarray
 ) -> Duplicates:
     """Find the same samples in rows of different trials."""
-    if len(landmarks):
-        repeats = find_repeats(landmarks)
-    else:  # a table, or windows too short to have a shape
-        cells = index.groupby(["subject", "session", "label"]).ngroup().to_numpy()
-        repeats = find_repeated_rows(windows.reshape(len(windows), -1), cells)
+    if not len(landmarks):  # a table, or windows too short to have a shape
+        found = [repeats_in_table(windows.reshape(len(windows), -1), index)]
+        if windows.shape[1] > 2:
+            centred = windows - windows.mean(axis=1, keepdims=True)
+            found.append(repeats_in_table(centred.reshape(len(windows), -1), index))
+    else:
+        found = [find_repeats(landmarks)]
+        if windows.shape[1] > 3:
+            by_size = landmarks_of(*in_order_of_size(windows), sfreq, only_differences=True)
+            found.append(find_repeats(by_size))
+    repeats = pd.concat(found).drop_duplicates(["a", "b"])
     first, second = unit_numbers(index, "trial")[repeats[["a", "b"]].to_numpy(int).T]
 
     def name(row: int) -> str:
         return f"row {row} ({trial_names(index.iloc[[row]])})"
 
-    return Duplicates.among(
-        repeats[first != second], rows, name, index["recording"].to_numpy()[rows]
-    )
+    return Duplicates.among(repeats[first != second], rows, name, index.iloc[rows])
+
+
+def repeats_in_table(table: np.ndarray, index: pd.DataFrame) -> pd.DataFrame:
+    """Return the pairs of rows that are copies, singly or as part of a repeated subject."""
+    subjects, stimuli = unit_numbers(index, "subject"), np.zeros(len(index), int)
+    if "stimulus" in index:
+        stimuli = pd.factorize(index["stimulus"])[0]
+    viewers = pd.Series(subjects).groupby(stimuli).transform("nunique").to_numpy()
+    cells = index.groupby(["subject", "session", "label"]).ngroup().to_numpy()
+    found = find_repeated_rows(table, cells, stimuli), find_twins(table, subjects, viewers > 2)
+    return pd.concat(found).drop_duplicates(["a", "b"])
 
 
 def provenance_in_files(

@@ -2,10 +2,12 @@
 
 Peaks move with the signal, so two cuts of one recording have the same landmarks wherever they
 overlap. The shapes are laid out in seconds and scaled to their own size, so they survive another
-unit, offset, polarity, file format or sampling rate.
+unit, offset, polarity, file format or sampling rate. They are taken from two channels, which may
+each be rescaled, and from two differences of channels, in which any common reference cancels.
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 import numpy as np
 import xxhash
@@ -15,48 +17,75 @@ N_POINTS = 32
 LANDMARK = np.dtype(
     [("piece", "i4"), ("channel", "i1"), ("fine", "?"), ("time", "f8"), ("shape", "f2", N_POINTS)]
 )
+# Kept models store landmarks. Format 1 has the channels 0 and 1, and format 2 adds the differences
+# as 2 and 3. Any change to how a trace is chosen or a shape is taken must still match both.
+LANDMARK_FORMAT = 2
+N_CHANNELS = 2  # and as many differences
 
-_N_CHANNELS = 2
 _SPAN, _FINE_SPAN = 0.5, 0.2  # seconds that a shape covers
 _SHORT, _LONG = 8, 20  # seconds; short pieces overlap briefly, and long ones need fewer landmarks
 _MOST_MEDIANS = 5  # a spike or a step looks the same everywhere, and must not outweigh the EEG
 
 
-def landmarks_of(pieces: np.ndarray, channels: Sequence[str], sfreq: float) -> np.ndarray:
+def landmarks_of(
+    pieces: np.ndarray, channels: Sequence[str], sfreq: float, *, only_differences: bool = False
+) -> np.ndarray:
     """Return the landmarks of (pieces, channels, samples), such as one trial or many windows."""
     seconds = pieces.shape[2] / sfreq
-    if not (rows := _live_channels(pieces, channels)):
+    chosen = _traces(pieces, channels)
+    if only_differences:
+        chosen = {number: trace for number, trace in chosen.items() if number >= N_CHANNELS}
+    if not chosen:
         return np.empty(0, LANDMARK)
-    traces = pieces[:, rows].reshape(-1, pieces.shape[2])
+    traces = np.stack(list(chosen.values()), axis=1).reshape(-1, pieces.shape[2])
     found = _around_peaks(traces, sfreq, _SPAN, _SPAN if seconds >= _LONG else _SPAN / 2)
     if seconds <= _SHORT:
         fine = _around_peaks(traces, sfreq, _FINE_SPAN, _FINE_SPAN / 2)
         fine["fine"] = True
         found = np.concatenate([found, fine])
-    found["piece"], found["channel"] = np.divmod(found["piece"], len(rows))
+    found["piece"], trace = np.divmod(found["piece"], len(chosen))
+    found["channel"] = np.array(list(chosen))[trace]
     return found
 
 
 def are_comparable(caps: Iterable[Sequence[str]]) -> bool:
     """Tell whether these caps get their landmarks from the same channels."""
-    return len({tuple(_by_preference(cap)[:_N_CHANNELS]) for cap in caps}) == 1
+    return len({tuple(_by_preference(cap)[: 2 * N_CHANNELS]) for cap in caps}) == 1
+
+
+def in_order_of_size(windows: np.ndarray) -> tuple[np.ndarray, list[str]]:
+    """Return each window's strongest channels, and names under which they keep that order.
+
+    The rows of an array have one set of names, so only this finds a copy whose channels are mixed.
+    """
+    names = _by_preference([str(rank) for rank in range(min(windows.shape[1], 2 * N_CHANNELS))])
+    strongest = []
+    for some in np.array_split(windows, len(windows) // 256 + 1):
+        steps = np.diff(some[..., ::2])
+        steps -= steps.mean(axis=1, keepdims=True)
+        order = np.argsort(-np.einsum("wcs,wcs->wc", steps, steps))[:, : len(names)]
+        strongest.append(some[np.arange(len(some))[:, None], order])
+    return np.concatenate(strongest), names
 
 
 def _by_preference(channels: Sequence[str]) -> list[str]:
     return sorted(channels, key=lambda name: xxhash.xxh32_intdigest(name.encode()))
 
 
-def _live_channels(pieces: np.ndarray, channels: Sequence[str]) -> list[int]:
+def _traces(pieces: np.ndarray, channels: Sequence[str]) -> dict[int, np.ndarray]:
     """Choose by name, so that a copy with its channels in another order gets the same ones."""
-    chosen: list[int] = []
-    for name in _by_preference(channels):
-        samples = pieces[:, channels.index(name)]
-        moving = np.count_nonzero(samples[:, 1:] != samples[:, :-1]) > 0.2 * samples.size
-        if moving and np.isfinite(samples).all():
-            chosen.append(channels.index(name))
-        if len(chosen) == _N_CHANNELS:
-            break
-    return chosen
+    rows = [pieces[:, channels.index(name)] for name in _by_preference(channels)]
+    # A flat channel may be the new reference, so it keeps its place in a difference.
+    differences = (first - second for first, second in zip(rows[::2], rows[1::2], strict=False))
+    traces = dict(enumerate(islice(filter(_is_live, rows), N_CHANNELS)))
+    with np.errstate(invalid="ignore"):  # infinite samples
+        traces.update(enumerate(islice(filter(_is_live, differences), N_CHANNELS), N_CHANNELS))
+    return traces
+
+
+def _is_live(samples: np.ndarray) -> bool:
+    moving = np.count_nonzero(samples[:, 1:] != samples[:, :-1]) > 0.2 * samples.size
+    return bool(moving and np.isfinite(samples).all())
 
 
 def _around_peaks(traces: np.ndarray, sfreq: float, span: float, radius: float) -> np.ndarray:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
-from emobench.checks.copies.landmarks import N_POINTS
+from emobench.checks.copies.landmarks import N_CHANNELS, N_POINTS
 
 # A row says that seconds a_from to a_to of piece a recur as b_from to b_to of piece b.
 REPEAT_COLUMNS = ["a", "b", "a_from", "a_to", "b_from", "b_to"]
@@ -19,6 +19,24 @@ _CHAIN, _CHAIN_SECONDS = 4, (0.75, 5)  # so many near matches, spread over so lo
 
 def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
     """Return the pairs of pieces that share a stretch."""
+    is_difference = landmarks["channel"] >= N_CHANNELS
+    direct, bipolar = _stretches(landmarks[~is_difference]), _stretches(landmarks[is_difference])
+    # One channel alone may be a counter or a copy of the stimulus, and so may its one difference.
+    pairs = [pd.MultiIndex.from_frame(own[["a", "b"]]) for own in (bipolar, direct)]
+    bipolar = bipolar[(bipolar["needed"] > 1) | ~pairs[0].isin(pairs[1])]
+    found = pd.concat([own[own["n_channels"] >= own["needed"]] for own in (direct, bipolar)])
+    found = (
+        found.groupby(["a", "b", found["lag"].round(1).to_numpy()])
+        .agg(lag=("lag", "first"), a_from=("a_from", "min"), a_to=("a_to", "max"))
+        .reset_index(["a", "b"])
+        .reset_index(drop=True)
+    )
+    lag = found["lag"]
+    return found.assign(b_from=found["a_from"] + lag, b_to=found["a_to"] + lag)[REPEAT_COLUMNS]
+
+
+def _stretches(landmarks: np.ndarray) -> pd.DataFrame:
+    """Return the runs of matches, at one lag, that chance cannot explain."""
     matches = _matches(landmarks).sort_values(["a", "b", "lag"])
     new_lag = (matches[["a", "b"]].diff().any(axis=1)) | ~(matches["lag"].diff() <= _SAME_LAG)
     matches = matches.assign(group=new_lag.cumsum()).sort_values(["group", "time"])
@@ -31,13 +49,10 @@ def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
         sure=("sure", "any"),
         n_channels=("channel", "nunique"),
     )
-    # One channel alone may be a counter or a copy of the stimulus.
-    found = groups[groups["sure"] & (groups["n_channels"] >= groups["needed"])]
-    lag = found["lag"]
-    return found.assign(b_from=found["a_from"] + lag, b_to=found["a_to"] + lag)[REPEAT_COLUMNS]
+    return groups[groups["sure"]]
 
 
-def neighbours(keys: np.ndarray, within: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def _neighbours(keys: np.ndarray, within: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Yield the pairs of positions that have one key and lie close in the order of `within`."""
     order = np.lexsort((within, keys))
     for step in range(1, _NEIGHBOURS + 1):
@@ -51,12 +66,12 @@ def _matches(landmarks: np.ndarray) -> pd.DataFrame:
     keys = signs.astype(np.int64) * 2 + landmarks["fine"]
     shared = pd.Series(keys).duplicated(keep=False).to_numpy()
     n_channels = np.ones(landmarks["piece"].max(initial=0) + 1, int)
-    n_channels[landmarks["piece"][landmarks["channel"] > 0]] = 2
+    n_channels[landmarks["piece"][landmarks["channel"] % N_CHANNELS > 0]] = 2
     landmarks, keys = landmarks[shared], keys[shared]
     shapes = landmarks["shape"].astype(np.float32)
     shapes /= np.linalg.norm(shapes, axis=1, keepdims=True)
     direction = np.random.default_rng(0).normal(size=N_POINTS).astype(np.float32)
-    first, second = map(np.concatenate, zip(*neighbours(keys, shapes @ direction), strict=True))
+    first, second = map(np.concatenate, zip(*_neighbours(keys, shapes @ direction), strict=True))
     mismatch = np.square(shapes[first] - shapes[second]).sum(axis=1)
     close = mismatch < _MOST_MISMATCH
     first, second, mismatch = first[close], second[close], mismatch[close]
