@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd
 
 from emobench._utils.files import digest
-from emobench.checks.copies.landmarks import LANDMARK
+from emobench.checks.copies.landmarks import LANDMARK, LANDMARK_FORMAT
 from emobench.checks.copies.repeats import find_repeats
 from emobench.datasets.first_pass import trial_names
 from emobench.datasets.pair import TRAINING
-from emobench.errors import listing
+from emobench.errors import EmobenchError, listing
 from emobench.protocols.folds import Fold
 from emobench.records.models import ModelRecord, TrainedOn
 from emobench.records.notes import Note
@@ -51,12 +51,22 @@ class Pretraining:
     landmarks: list[Path]  # of each of those
     all_kept: bool  # or else some come from a file that says nothing of its data
 
+    def __post_init__(self) -> None:
+        for model, path in zip(self.models, self.landmarks, strict=True):
+            if model.trained_on.landmark_format > LANDMARK_FORMAT:
+                raise EmobenchError(
+                    f"model.weights: {path} was written by a newer emobench, so it cannot be "
+                    "compared with the test data. Upgrade emobench."
+                )
+
     @cached_property
     def trained_on(self) -> TrainedOn:
         """All that the weights have learned from."""
         records = [model.trained_on for model in self.models]
         lists = {key: [one for own in records for one in getattr(own, key)] for key in _LISTS}
-        return TrainedOn(known=self.all_kept and all(own.known for own in records), **lists)
+        oldest = min((own.landmark_format for own in records), default=LANDMARK_FORMAT)
+        known = self.all_kept and all(own.known for own in records)
+        return TrainedOn(known=known, landmark_format=oldest, **lists)
 
     @property
     def state(self) -> Literal["checked", "unknown"] | None:
@@ -96,13 +106,18 @@ class Pretraining:
             "adapted_to": adapted_to,
         }
         lists = {key: sorted({*getattr(before, key), *new[key]} - {""}) for key in _LISTS}
-        return TrainedOn(known=before.known, **lists)
+        return TrainedOn(known=before.known, landmark_format=before.landmark_format, **lists)
 
     def _doubts(self, data: DataSummary, names: Sequence[str]) -> Iterator[str]:
         if not self.trained_on.known:
             yield (
                 "emobench cannot see what model.weights were trained on. If that includes test "
                 "recordings, the score is too high."
+            )
+        if self.trained_on.landmark_format < LANDMARK_FORMAT:
+            yield (
+                "model.weights were kept by an earlier release, so a re-referenced copy of their "
+                "training data would not be recognised."
             )
         if files := self.trained_on.adapted_to:
             yield (
@@ -155,9 +170,8 @@ class Pretraining:
         # Another feature file of the same trial has no value in common with it.
         seen |= np.isin(pieces.named_by(*_TRIAL), self.trained_on.names)
         if self.landmarks:
-            pairs = find_repeats(self._after(pieces.landmarks(), len(seen)))[["a", "b"]].to_numpy(
-                int
-            )
+            repeats = find_repeats(self._after(pieces.landmarks(), len(seen)))
+            pairs = repeats[["a", "b"]].to_numpy(int)
             seen[pairs[(pairs[:, 0] < len(seen)) & (pairs[:, 1] >= len(seen)), 0]] = True
         return seen
 

@@ -15,6 +15,7 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
         ),
         **dict.fromkeys(("bad_channels", "bad_spans"), "drop"),
         "time_unit": "s",
+        "merge_twins": False,
     },
     "preprocess": {"notch": None},
     "protocol": {"refit": True},

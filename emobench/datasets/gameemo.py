@@ -24,15 +24,20 @@ _GAMES = {
     "4": ("funny", "HAHV"),
 }
 _VERSIONS = {"preprocessed": "AllChannels", "raw": "AllRawChannels"}
+_TWINS_APART = 14
 _LAYOUT = "S01G1AllChannels.csv or S01G1AllRawChannels.csv and so on, at any depth"
 _WHERE = "Get it from Mendeley Data (https://data.mendeley.com/datasets/b3pn4kwpmn)."
 
 
 @dataclass
 class Gameemo(Dataset):
-    """`version` is raw or preprocessed; None takes the preprocessed files if there are any."""
+    """`version` is raw or preprocessed; None takes the preprocessed files if there are any.
+
+    With `merge_twins`, the files of subject n + 14 are a second session of subject n.
+    """
 
     version: str | None = None
+    merge_twins: bool = False
 
     name = "gameemo"
     usual_target = "label"
@@ -66,11 +71,34 @@ class Gameemo(Dataset):
                 )
             )
         sources = [
-            Source(str(subject), (path,), {"trial": game})
+            self._source(subject, game, path)
             for (subject, game, kind), path in sorted(files.items())
             if kind == "csv" or (subject, game, "csv") not in files
         ]
-        return Listing(sources, notes)
+        return Listing(sources, [*notes, *self._twin_notes(sources)])
+
+    def _source(self, subject: int, game: str, path: Path) -> Source:
+        if self.merge_twins and _TWINS_APART < subject <= 2 * _TWINS_APART:
+            return Source(str(subject - _TWINS_APART), (path,), {"trial": game, "session": "2"})
+        return Source(str(subject), (path,), {"trial": game, "session": "1"})
+
+    def _twin_notes(self, sources: list[Source]) -> Iterator[Note]:
+        available = sorted({source.subject for source in sources}, key=int)
+        used = set(self.chosen(available)) - set(self.excluded(available))
+        if any(own.subject in used and own.details["session"] == "2" for own in sources):
+            yield Note(
+                "twins_merged",
+                "data",
+                "Subjects 15 to 28 are read as session 2 of subjects 1 to 14, as "
+                "dataset.merge_twins asks. Only a split by subject keeps twins on one side.",
+            )
+        elif any(str(int(subject) + _TWINS_APART) in used for subject in used):
+            yield Note(
+                "twins_apart",
+                "data",
+                "In the public copies of GAMEEMO that were examined, subjects 15 to 28 repeat "
+                "subjects 1 to 14. dataset.merge_twins=true treats each pair as one person.",
+            )
 
     def read(self, source: Source) -> Iterator[Trial]:
         path, trial = source.files[0], source.details["trial"]
@@ -78,6 +106,7 @@ class Gameemo(Dataset):
         yield Trial.of(
             _read_file(path),
             subject=source.subject,
+            session=source.details["session"],
             trial=trial,
             stimulus=game,
             labels={"label": game, "stimulus_quadrant": quadrant},

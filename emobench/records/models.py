@@ -55,6 +55,7 @@ class TrainedOn:
     names: list[str] = field(default_factory=list)
     stimuli: list[str] = field(default_factory=list)
     adapted_to: list[str] = field(default_factory=list)
+    landmark_format: int = 1  # the oldest among those in landmarks.npy
 
 
 @record

@@ -16,12 +16,15 @@ _MOST_COLUMNS = 64
 _LOOKS = 4  # what trying every number of later gaps is worth in separate tests
 
 
-def surprise(distances: np.ndarray, n_columns: int, close: int = 1) -> np.ndarray:
-    """Return minus the log of the chance of the gap after the first `close` sorted distances."""
+def surprise(distances: np.ndarray, dimensions: np.ndarray, close: int = 1) -> np.ndarray:
+    """Return minus the log of the chance of the gap after the first `close` sorted distances.
+
+    `dimensions` are the most in which each row can differ from its neighbours.
+    """
     gaps = np.diff(np.log(distances), axis=1) * np.arange(1, distances.shape[1])
     counts = np.arange(1, gaps.shape[1] - close + 1)
     # Rows on a grid have equal distances, as if they filled more dimensions than there are.
-    later = np.maximum(gaps[:, close:].cumsum(axis=1), counts / n_columns)
+    later = np.maximum(gaps[:, close:].cumsum(axis=1), counts / dimensions[:, None])
     each = counts * np.log1p(gaps[:, [close - 1]] / later)
     # A few later gaps may be small by chance. Many may reach into another subject's rows.
     return each[:, FEWEST_NEIGHBOURS - 5 :].max(axis=1) - np.log(_LOOKS)

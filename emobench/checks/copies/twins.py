@@ -91,7 +91,7 @@ class _Search:
         squares = 2 + 2 * gaps.smallest(-alike, n_neighbours).astype(float)
         distances = np.sqrt(squares.clip(self.floors[subject] ** 2))
         ratios = distances[:, 1] / distances[:, 0]
-        surprise = gaps.surprise(distances, self.points.shape[1] - 1)
+        surprise = gaps.surprise(distances, np.full(len(probes), self.points.shape[1] - 1))
         single = (ratios >= _RATIO) & (surprise > -np.log(_BY_CHANCE))
 
         hits = {}
