@@ -50,9 +50,7 @@ def with_fingerprints(rng: Generator, n: int, d: int, size: float) -> np.ndarray
 
 SOUND_TABLES: dict[str, Table] = {
     "Gaussian": gaussian,
-    "relative powers": lambda g, n, d: shares(
-        g.lognormal(0, [1] + [0.1] * d, (n, d + 1)),
-    ),
+    "relative powers": lambda g, n, d: shares(g.lognormal(0, [1] + [0.1] * d, (n, d + 1))),
     "shares of counts": lambda g, n, d: shares(1 + g.poisson(25, (n, d + 1))),
     "counts": lambda g, n, d: g.poisson(g.lognormal(0, 2, d), (n, d)),
     "rounded": lambda g, n, d: gaussian(g, n, d).round(g.integers(4)),
@@ -145,7 +143,7 @@ def finds_signal(rng: Generator, change: Change, seconds: float) -> bool:
 
 
 def generators(n_seeds: int) -> Iterator[Generator]:
-    return map(np.random.default_rng, range(n_seeds))
+    return map(np.random.default_rng, range(1000, 1000 + n_seeds))
 
 
 def show(name: str, outcomes: list[list[bool]]) -> None:

@@ -44,6 +44,18 @@ def test_the_choice_between_versions_is_told(download):
     assert "dataset.version=raw" in Gameemo(download).find().notes[0]
 
 
+def test_twins_are_told_of_and_can_be_one_person(tmp_path):
+    for subject in (1, 2, 15, 28):
+        write_csv(tmp_path / f"S{subject:02}G1AllChannels.csv", subject * PREPROCESSED)
+    apart, merged = Gameemo(str(tmp_path)), Gameemo(str(tmp_path), merge_twins=True)
+    assert [trial.subject for trial in all_trials(apart)] == ["1", "2", "15", "28"]
+    names = [(trial.subject, trial.session) for trial in all_trials(merged)]
+    assert names == [("1", "1"), ("2", "1"), ("1", "2"), ("14", "2")]
+    assert [note.code for note in apart.find().notes] == ["twins_apart"]
+    assert [note.code for note in merged.find().notes] == ["twins_merged"]
+    assert not Gameemo(str(tmp_path), subjects=2).find().notes
+
+
 def test_a_missing_version_or_channel_is_named(tmp_path):
     write_columns(tmp_path / "S01G1AllRawChannels.csv", "AF3,AF4", *RAW[:2])
     with pytest.raises(EmobenchError, match="no preprocessed files"):

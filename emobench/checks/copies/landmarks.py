@@ -6,12 +6,13 @@ unit, offset, polarity, file format or sampling rate. They are taken from two ch
 each be rescaled, and from two differences of channels, in which any common reference cancels.
 """
 
+import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import islice
 
 import numpy as np
 import xxhash
-from scipy.ndimage import correlate1d
 
 N_POINTS = 32
 LANDMARK = np.dtype(
@@ -24,6 +25,7 @@ N_CHANNELS = 2  # and as many differences
 
 _SPAN, _FINE_SPAN = 0.5, 0.2  # seconds that a shape covers
 _SHORT, _LONG = 8, 20  # seconds; short pieces overlap briefly, and long ones need fewer landmarks
+_CHUNK = 2**15  # samples that stay in the processor's cache
 _MOST_MEDIANS = 5  # a spike or a step looks the same everywhere, and must not outweigh the EEG
 
 
@@ -37,7 +39,8 @@ def landmarks_of(
         chosen = {number: trace for number, trace in chosen.items() if number >= N_CHANNELS}
     if not chosen:
         return np.empty(0, LANDMARK)
-    traces = np.stack(list(chosen.values()), axis=1).reshape(-1, pieces.shape[2])
+    traces = np.stack(list(chosen.values()), axis=1, dtype=np.float32)
+    traces = traces.reshape(-1, pieces.shape[2])
     found = _around_peaks(traces, sfreq, _SPAN, _SPAN if seconds >= _LONG else _SPAN / 2)
     if seconds <= _SHORT:
         fine = _around_peaks(traces, sfreq, _FINE_SPAN, _FINE_SPAN / 2)
@@ -50,7 +53,7 @@ def landmarks_of(
 
 def are_comparable(caps: Iterable[Sequence[str]]) -> bool:
     """Tell whether these caps get their landmarks from the same channels."""
-    return len({tuple(_by_preference(cap)[: 2 * N_CHANNELS]) for cap in caps}) == 1
+    return len({tuple(_by_preference(tuple(cap))[: 2 * N_CHANNELS]) for cap in caps}) == 1
 
 
 def in_order_of_size(windows: np.ndarray) -> tuple[np.ndarray, list[str]]:
@@ -58,7 +61,7 @@ def in_order_of_size(windows: np.ndarray) -> tuple[np.ndarray, list[str]]:
 
     The rows of an array have one set of names, so only this finds a copy whose channels are mixed.
     """
-    names = _by_preference([str(rank) for rank in range(min(windows.shape[1], 2 * N_CHANNELS))])
+    names = _by_preference(tuple(map(str, range(min(windows.shape[1], 2 * N_CHANNELS)))))
     strongest = []
     for some in np.array_split(windows, len(windows) // 256 + 1):
         steps = np.diff(some[..., ::2])
@@ -68,16 +71,21 @@ def in_order_of_size(windows: np.ndarray) -> tuple[np.ndarray, list[str]]:
     return np.concatenate(strongest), names
 
 
-def _by_preference(channels: Sequence[str]) -> list[str]:
+@lru_cache(maxsize=64)
+def _by_preference(channels: tuple[str, ...]) -> list[str]:
     return sorted(channels, key=lambda name: xxhash.xxh32_intdigest(name.encode()))
 
 
 def _traces(pieces: np.ndarray, channels: Sequence[str]) -> dict[int, np.ndarray]:
     """Choose by name, so that a copy with its channels in another order gets the same ones."""
-    rows = [pieces[:, channels.index(name)] for name in _by_preference(channels)]
+    names = _by_preference(tuple(channels))
+
+    def samples(name: str) -> np.ndarray:
+        return pieces[:, channels.index(name)]
+
     # A flat channel may be the new reference, so it keeps its place in a difference.
-    differences = (first - second for first, second in zip(rows[::2], rows[1::2], strict=False))
-    traces = dict(enumerate(islice(filter(_is_live, rows), N_CHANNELS)))
+    differences = (samples(a) - samples(b) for a, b in zip(names[::2], names[1::2], strict=False))
+    traces = dict(enumerate(islice(filter(_is_live, map(samples, names)), N_CHANNELS)))
     with np.errstate(invalid="ignore"):  # infinite samples
         traces.update(enumerate(islice(filter(_is_live, differences), N_CHANNELS), N_CHANNELS))
     return traces
@@ -89,36 +97,45 @@ def _is_live(samples: np.ndarray) -> bool:
 
 
 def _around_peaks(traces: np.ndarray, sfreq: float, span: float, radius: float) -> np.ndarray:
-    # The slope of a Gaussian passes about 5 to 30 Hz: no drift, and little mains hum.
     sigma = max(sfreq * span / 50, 0.6)
-    taps = np.arange(-int(4 * sigma), int(4 * sigma) + 1)
     offsets = (np.arange(N_POINTS, dtype=np.float32) - N_POINTS // 2) * (sfreq * span / N_POINTS)
-    margin = int(taps[-1] - offsets[0]) + 2
-    if sfreq * span < N_POINTS / 2 or traces.shape[1] <= 2 * margin:
+    margin, length = int(int(4 * sigma) - offsets[0]) + 2, traces.shape[1]
+    if sfreq * span < N_POINTS / 2 or length <= 2 * margin:
         return np.empty(0, LANDMARK)
-    slope = correlate1d(traces, taps * np.exp(-0.5 * (taps / sigma) ** 2) / sigma**2, output="f4")
+    slope = _slope(traces.ravel(), sigma)
     size = np.abs(slope)
-    inner = size[:, margin:-margin]
-    highest = _running_maximum(inner, int(radius * sfreq))
-    piece, at = np.divmod(np.flatnonzero(inner == highest), inner.shape[1])
-    at += margin
-    before, peak, after = (size[piece, at + step] for step in (-1, 0, 1))
-    real = (peak > before) & (peak >= after)
-    piece, at, before, peak, after = (own[real] for own in (piece, at, before, peak, after))
+    inner = size.reshape(-1, length)[:, margin:-margin]
+    at = np.flatnonzero(inner == _running_maximum(inner, int(radius * sfreq)))
+    at += margin * (2 * (at // inner.shape[1]) + 1)
+    at = at[(size[at] > size[at - 1]) & (size[at] >= size[at + 1])]
+    before, peak, after = size[at - 1], size[at], size[at + 1]
     shift = 0.5 * (after - before) / ((peak - before) + (peak - after))  # to the parabola's top
 
     places = shift[:, None] + offsets
     whole = np.floor(places)
-    left = whole.astype(np.intp) + (piece * slope.shape[1] + at)[:, None]
+    left = whole.astype(np.intp) + at[:, None]
     shapes = slope.take(left)
-    shapes += (slope.take(left + 1) - shapes) * (places - whole)
+    shapes += (slope[1:].take(left) - shapes) * (places - whole)
     typical = np.sort(np.abs(shapes))[:, N_POINTS // 2]
-    live = typical > 1e-4 * peak
-    scale = (typical * np.sign(slope[piece, at]))[live, None]
-    found = np.zeros(live.sum(), LANDMARK)
-    found["piece"], found["time"] = piece[live], ((at + shift) / sfreq)[live]
-    found["shape"] = (shapes[live] / scale).clip(-_MOST_MEDIANS, _MOST_MEDIANS)
+    if not (live := typical > 1e-4 * peak).all():
+        at, shift, shapes, typical = at[live], shift[live], shapes[live], typical[live]
+    shapes /= np.copysign(typical, slope[at])[:, None]
+    found = np.zeros(len(at), LANDMARK)
+    found["piece"], sample = np.divmod(at, length)
+    found["time"], found["shape"] = (sample + shift) / sfreq, shapes.clip(-_MOST_MEDIANS, _MOST_MEDIANS)
     return found
+
+
+def _slope(samples: np.ndarray, sigma: float) -> np.ndarray:
+    """Filter with the slope of a Gaussian. That passes about 5 to 30 Hz: no drift, little hum."""
+    reach, slope = int(4 * sigma), np.zeros(len(samples), np.float32)
+    for start in range(reach, len(samples) - reach, _CHUNK):
+        end = min(start + _CHUNK, len(samples) - reach)
+        for tap in range(1, reach + 1):
+            rise = samples[start + tap : end + tap] - samples[start - tap : end - tap]
+            rise *= tap * math.exp(-0.5 * (tap / sigma) ** 2) / sigma**2
+            slope[start:end] += rise
+    return slope
 
 
 def _running_maximum(values: np.ndarray, radius: int) -> np.ndarray:

@@ -47,7 +47,9 @@ def forms_of(distinct: np.ndarray, ties: np.ndarray) -> list[Points]:
         size = ordered[:, : -(distinct.shape[1] // 4)].mean(axis=1, keepdims=True)
         size = np.where(size > 0, size, ordered[:, -1:]).clip(1e-30)
         steps = (steps / size).clip(_ROUNDING)
-        forms.append(_as_points(centred / size, steps, (dimensions - 2).clip(0.5)))
+        n_values = 1 + np.count_nonzero(np.diff(np.sort(distinct, axis=1)), axis=1)
+        left = (np.minimum(dimensions, n_values) - 2).clip(0.1)
+        forms.append(_as_points(centred / size, steps, left))
     return forms
 
 

@@ -19,8 +19,8 @@ _CHAIN, _CHAIN_SECONDS = 4, (0.75, 5)  # so many near matches, spread over so lo
 
 def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
     """Return the pairs of pieces that share a stretch."""
-    is_difference = landmarks["channel"] >= N_CHANNELS
-    direct, bipolar = _stretches(landmarks[~is_difference]), _stretches(landmarks[is_difference])
+    stretches = _stretches(landmarks)
+    direct, bipolar = stretches[~stretches["bipolar"]], stretches[stretches["bipolar"]]
     # One channel alone may be a counter or a copy of the stimulus, and so may its one difference.
     pairs = [pd.MultiIndex.from_frame(own[["a", "b"]]) for own in (bipolar, direct)]
     bipolar = bipolar[(bipolar["needed"] > 1) | ~pairs[0].isin(pairs[1])]
@@ -37,13 +37,14 @@ def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
 
 def _stretches(landmarks: np.ndarray) -> pd.DataFrame:
     """Return the runs of matches, at one lag, that chance cannot explain."""
-    matches = _matches(landmarks).sort_values(["a", "b", "lag"])
-    new_lag = (matches[["a", "b"]].diff().any(axis=1)) | ~(matches["lag"].diff() <= _SAME_LAG)
+    matches = _matches(landmarks).sort_values(["a", "b", "bipolar", "lag"])
+    new_pair = matches[["a", "b", "bipolar"]].astype(int).diff().any(axis=1)
+    new_lag = new_pair | ~(matches["lag"].diff() <= _SAME_LAG)
     matches = matches.assign(group=new_lag.cumsum()).sort_values(["group", "time"])
     spread = matches.groupby("group")["time"].diff(_CHAIN - 1)
     matches["sure"] = matches["exact"] | spread.between(*_CHAIN_SECONDS)
     groups = matches.groupby("group").agg(
-        **{name: (name, "first") for name in ("a", "b", "lag", "needed")},
+        **{name: (name, "first") for name in ("a", "b", "bipolar", "lag", "needed")},
         a_from=("time", "min"),
         a_to=("time", "max"),
         sure=("sure", "any"),
@@ -62,12 +63,14 @@ def _neighbours(keys: np.ndarray, within: np.ndarray) -> Iterator[tuple[np.ndarr
 
 def _matches(landmarks: np.ndarray) -> pd.DataFrame:
     """Return the pairs of landmarks, in different pieces, that have the same shape."""
-    signs = np.packbits(~np.signbit(landmarks["shape"]), axis=1).view("u4")[:, 0]
-    keys = signs.astype(np.int64) * 2 + landmarks["fine"]
-    shared = pd.Series(keys).duplicated(keep=False).to_numpy()
-    n_channels = np.ones(landmarks["piece"].max(initial=0) + 1, int)
-    n_channels[landmarks["piece"][landmarks["channel"] % N_CHANNELS > 0]] = 2
-    landmarks, keys = landmarks[shared], keys[shared]
+    # A half float's sign is that of the integer with its bits, which is much faster to compare.
+    signs = np.packbits(landmarks["shape"].view("i2") >= 0).view("u4")
+    kind, channel = np.divmod(landmarks["channel"], N_CHANNELS)
+    keys = signs.astype(np.int64) * 4 + kind * 2 + landmarks["fine"]
+    shared = np.flatnonzero(pd.Series(keys).duplicated(keep=False))
+    n_channels = np.ones((landmarks["piece"].max(initial=0) + 1, 2), int)
+    n_channels[landmarks["piece"][channel > 0], kind[channel > 0]] = 2
+    landmarks, keys, kind = landmarks.take(shared), keys[shared], kind[shared]
     shapes = landmarks["shape"].astype(np.float32)
     shapes /= np.linalg.norm(shapes, axis=1, keepdims=True)
     direction = np.random.default_rng(0).normal(size=N_POINTS).astype(np.float32)
@@ -90,7 +93,8 @@ def _matches(landmarks: np.ndarray) -> pd.DataFrame:
             "time": time[a],
             "lag": time[b] - time[a],
             "channel": landmarks["channel"][a],
-            "needed": np.minimum(n_channels[piece[a]], n_channels[piece[b]]),
+            "bipolar": kind[a] > 0,
+            "needed": np.minimum(n_channels[piece[a], kind[a]], n_channels[piece[b], kind[b]]),
             "exact": (mismatch < rest / 100)[kept],
         }
     )
