@@ -159,7 +159,7 @@ def measure_tables(n_seeds: int) -> None:
     print("Tables accused, of 1 to 200 columns and 160 to 1,200 rows")
     for name, make in SOUND_TABLES.items():
         show(name, [[accused(rng, make, [160, 480, 1200]) for rng in generators(n_seeds)]])
-    large = [accused(rng, gaussian, [30_000]) for rng in generators(n_seeds // 20)]
+    large = [accused(rng, gaussian, [30_000]) for rng in generators(n_seeds // 10)]
     show("Gaussian, 30,000 rows", [large])
     for n_copied in (3, ROWS):
         print(f"Found with {n_copied} of a subject's {ROWS} rows copied, in 4, 10 and 60 columns")
@@ -183,6 +183,6 @@ def measure_signals(n_seeds: int) -> None:
 
 
 if __name__ == "__main__":
-    seeds = int(sys.argv[1]) if sys.argv[1:] else 100
+    seeds = int(sys.argv[1]) if sys.argv[1:] else 50
     for part in sys.argv[2:] or ("tables", "signals"):
         {"tables": measure_tables, "signals": measure_signals}[part](seeds)

@@ -58,7 +58,7 @@ def stored_landmarks(trials: pd.DataFrame, cache: Path) -> np.ndarray:
     for name, rows in trials.groupby("landmarks").indices.items():
         own = np.load(cache / "surveys" / f"{name}.npy")
         own["piece"] = pd.Series(rows, places[rows]).reindex(own["piece"], fill_value=-1)
-        found.append(own[own["piece"] >= 0])
+        found.append(own.compress(own["piece"] >= 0))
     return np.concatenate(found)
 
 

@@ -12,11 +12,13 @@ from emobench.checks.copies.repeated_rows import find_repeated_rows
 from emobench.checks.copies.repeats import find_repeats
 from emobench.datasets.eegmat import Eegmat
 from emobench.datasets.sam40 import Sam40
+from emobench.datasets.synthetic import Synthetic
 from emobench.formats.recordings import read_recording
 from emobench.preparation.tracing import duplicates_in_arrays, repeats_in_table
 from tests.checks.studies import CHANNELS, SFREQ, eeg, manifest
 from tests.formats.own_files import all_trials
 from tests.release.stored import JOBS, SECOND, read_json, typed_for
+from tests.release.v2.recordings import CHANNELS as KEPT_CAP
 from tests.running import run
 
 RNG = np.random.default_rng(0)
@@ -227,8 +229,9 @@ def test_the_only_two_rows_of_a_subject_or_a_clip_may_be_alike():
     rng, rows = np.random.default_rng(0), np.arange(200)
     table = np.float32(30 * rng.normal(size=(100, 20)).repeat(2, 0) + rng.normal(size=(200, 20)))
     assert repeats_in_table(table, index_of(rows // 2).assign(label="a")).empty
-    assert repeats_in_table(table, index_of(rows % 20).assign(stimulus=rows // 2)).empty
-    assert len(repeats_in_table(table, index_of(rows % 20))) == 100
+    strangers = index_of(rng.permutation(200) % 50)
+    assert repeats_in_table(table, strangers.assign(stimulus=rows // 2)).empty
+    assert len(repeats_in_table(table, strangers)) == 100
 
 
 @pytest.mark.slow
@@ -266,5 +269,14 @@ def test_real_recordings_and_their_band_powers_are_not_accused(real_data, reader
 def test_the_landmarks_of_the_second_release_still_match(tmp_path):
     model = SECOND / JOBS["models"]["network"]
     _, *overrides = typed_for(read_json(model / "model.json"))
-    result = run(tmp_path, *overrides, f"model.weights='{model}'")
-    assert "prefitted" in result["leaks"]
+    method = [own for own in overrides if not own.startswith(("dataset", "model.epochs"))]
+    known = all_trials(Synthetic(subjects=1, n_trials=6, seconds=4, effect=2))[0]
+    signals = {f"{s}{label}.csv": eeg(4, s, ord(label)) for s in range(2) for label in "ab"}
+    signals["1b.csv"] = 2 * known.signal[[known.channels.index(own) for own in KEPT_CAP]]
+    data = study(tmp_path, signals)
+    for name, signal in signals.items():
+        pd.DataFrame(signal.T, columns=KEPT_CAP).to_csv(tmp_path / name, index=False)
+    result = run(tmp_path, *data, *method, "model.epochs=1", f"model.weights='{model}'")
+    assert result["leak_causes"]["prefitted"].count("subject") == 1
+    assert "1b.csv" in result["leak_causes"]["prefitted"]
+    assert "a re-referenced copy" in " ".join(result["notes"])

@@ -120,3 +120,17 @@ def test_another_feature_file_of_the_same_trials_is_the_same_test_data(tmp_path)
     assert (same["leaks"], apart["leaks"]) == (["prefitted"], [])
     notes = " ".join(apart["notes"])
     assert "stimuli that the split holds out" in notes and "rate differ" not in notes
+
+
+def test_a_re_referenced_copy_of_their_data_is_found(study, weights, tmp_path):
+    rows = ["file,subject,label"]
+    for name, subject in {"a": 1, "b": 5}.items():
+        for path, label in zip(study.files(subject), ("calm", "tense"), strict=False):
+            signal = np.load(path)
+            np.save(tmp_path / path.name, signal - signal[0] - signal[1])
+            rows.append(f"{path.name},{name},{label}")
+    (tmp_path / "copies.csv").write_text("\n".join(rows), encoding="utf-8")
+    result = tuned(study, weights, f"dataset.path={tmp_path / 'copies.csv'}")
+    cause = result["leak_causes"]["prefitted"]
+    assert "subject a" in cause and "subject b" not in cause
+    assert "earlier release" not in " ".join(result["notes"])

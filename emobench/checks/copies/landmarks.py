@@ -25,6 +25,7 @@ N_CHANNELS = 2  # and as many differences
 
 _SPAN, _FINE_SPAN = 0.5, 0.2  # seconds that a shape covers
 _SHORT, _LONG = 8, 20  # seconds; short pieces overlap briefly, and long ones need fewer landmarks
+_AROUND = np.array([[-1], [0], [1]])
 _CHUNK = 2**15  # samples that stay in the processor's cache
 _MOST_MEDIANS = 5  # a spike or a step looks the same everywhere, and must not outweigh the EEG
 
@@ -103,12 +104,10 @@ def _around_peaks(traces: np.ndarray, sfreq: float, span: float, radius: float) 
     if sfreq * span < N_POINTS / 2 or length <= 2 * margin:
         return np.empty(0, LANDMARK)
     slope = _slope(traces.ravel(), sigma)
-    size = np.abs(slope)
-    inner = size.reshape(-1, length)[:, margin:-margin]
-    at = np.flatnonzero(inner == _running_maximum(inner, int(radius * sfreq)))
-    at += margin * (2 * (at // inner.shape[1]) + 1)
-    at = at[(size[at] > size[at - 1]) & (size[at] >= size[at + 1])]
-    before, peak, after = size[at - 1], size[at], size[at + 1]
+    at = _highest_within(slope, int(radius * sfreq), length, margin)
+    around = np.abs(slope.take(at + _AROUND))
+    real = (around[1] > around[0]) & (around[1] >= around[2])
+    at, (before, peak, after) = at[real], around[:, real]
     shift = 0.5 * (after - before) / ((peak - before) + (peak - after))  # to the parabola's top
 
     places = shift[:, None] + offsets
@@ -122,7 +121,8 @@ def _around_peaks(traces: np.ndarray, sfreq: float, span: float, radius: float) 
     shapes /= np.copysign(typical, slope[at])[:, None]
     found = np.zeros(len(at), LANDMARK)
     found["piece"], sample = np.divmod(at, length)
-    found["time"], found["shape"] = (sample + shift) / sfreq, shapes.clip(-_MOST_MEDIANS, _MOST_MEDIANS)
+    found["time"] = (sample + shift) / sfreq
+    found["shape"] = shapes.clip(-_MOST_MEDIANS, _MOST_MEDIANS)
     return found
 
 
@@ -138,12 +138,16 @@ def _slope(samples: np.ndarray, sigma: float) -> np.ndarray:
     return slope
 
 
-def _running_maximum(values: np.ndarray, radius: int) -> np.ndarray:
-    """Double the reach in each pass, which is several times as fast as SciPy's filter."""
-    highest = np.zeros((len(values), values.shape[1] + 2 * radius), values.dtype)
-    highest[:, radius : radius + values.shape[1]] = values
-    width = 1
+def _highest_within(slope: np.ndarray, radius: int, length: int, margin: int) -> np.ndarray:
+    """Return the peaks of traces that lie end to end. Their margins keep them out of reach."""
+    padded = np.zeros(len(slope) + 2 * radius, np.float32)
+    size = np.abs(slope, out=padded[radius : radius + len(slope)])
+    traces = size.reshape(-1, length)
+    traces[:, :margin] = traces[:, -margin:] = -1
+    # Doubling the reach in each pass is several times as fast as SciPy's filter.
+    highest, width = padded, 1
     while step := min(width, 2 * radius + 1 - width):
-        highest = np.maximum(highest[:, step:], highest[:, :-step])
+        highest = np.maximum(highest[step:], highest[:-step])
         width += step
-    return highest
+    at = np.flatnonzero(size == highest)
+    return at[size[at] > 0]

@@ -41,8 +41,8 @@ def _pairs(values: np.ndarray, groups: list[np.ndarray]) -> Iterator[np.ndarray]
         yield _with_first(codes, firsts, copied & _are_measurements(distinct, ties))
         return
 
-    needed = np.log(len(distinct) / gaps.FALSE_ALARMS)
     forms = forms_of(distinct, ties)
+    needed = np.log(len(distinct) * len(forms) * _MOST_COPIES / gaps.FALSE_ALARMS)  # over all tests
     if copied.any() and not _are_measurements(distinct, ties):
         copied = _isolated(forms[0], np.flatnonzero(copied), needed)
     yield _with_first(codes, firsts, copied)
@@ -95,7 +95,10 @@ def _surprises(
     for close in range(1, _MOST_COPIES + 1):
         apart = distances[:, close] >= _LEAST_RATIO * close * distances[:, close - 1]
         if apart.any():
-            yield close, np.where(apart, gaps.surprise(distances, points.dimensions[rows], close), 0)
+            yield (
+                close,
+                np.where(apart, gaps.surprise(distances, points.dimensions[rows], close), 0),
+            )
 
 
 def _suspects(points: Points, needed: float) -> np.ndarray:

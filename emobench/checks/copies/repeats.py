@@ -19,7 +19,9 @@ _CHAIN, _CHAIN_SECONDS = 4, (0.75, 5)  # so many near matches, spread over so lo
 
 def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
     """Return the pairs of pieces that share a stretch."""
-    stretches = _stretches(landmarks)
+    if (matches := _matches(landmarks)).empty:
+        return pd.DataFrame(np.empty((0, len(REPEAT_COLUMNS))), columns=REPEAT_COLUMNS)
+    stretches = _stretches(matches)
     direct, bipolar = stretches[~stretches["bipolar"]], stretches[stretches["bipolar"]]
     # One channel alone may be a counter or a copy of the stimulus, and so may its one difference.
     pairs = [pd.MultiIndex.from_frame(own[["a", "b"]]) for own in (bipolar, direct)]
@@ -35,9 +37,9 @@ def find_repeats(landmarks: np.ndarray) -> pd.DataFrame:
     return found.assign(b_from=found["a_from"] + lag, b_to=found["a_to"] + lag)[REPEAT_COLUMNS]
 
 
-def _stretches(landmarks: np.ndarray) -> pd.DataFrame:
+def _stretches(matches: pd.DataFrame) -> pd.DataFrame:
     """Return the runs of matches, at one lag, that chance cannot explain."""
-    matches = _matches(landmarks).sort_values(["a", "b", "bipolar", "lag"])
+    matches = matches.sort_values(["a", "b", "bipolar", "lag"])
     new_pair = matches[["a", "b", "bipolar"]].astype(int).diff().any(axis=1)
     new_lag = new_pair | ~(matches["lag"].diff() <= _SAME_LAG)
     matches = matches.assign(group=new_lag.cumsum()).sort_values(["group", "time"])
