@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import mne
 import numpy as np
 import pandas as pd
@@ -10,15 +12,18 @@ from benchmarks import copies
 from emobench.checks.copies.landmarks import landmarks_of
 from emobench.checks.copies.repeated_rows import find_repeated_rows
 from emobench.checks.copies.repeats import find_repeats
+from emobench.checks.pretraining import Pretraining, Provenance
 from emobench.datasets.eegmat import Eegmat
 from emobench.datasets.sam40 import Sam40
 from emobench.datasets.synthetic import Synthetic
+from emobench.errors import EmobenchError
 from emobench.formats.recordings import read_recording
 from emobench.preparation.tracing import duplicates_in_arrays, repeats_in_table
+from emobench.protocols.folds import Fold
+from emobench.storage.kept_models import read_record
 from tests.checks.studies import CHANNELS, SFREQ, eeg, manifest
 from tests.formats.own_files import all_trials
-from tests.release.stored import JOBS, SECOND, read_json, typed_for
-from tests.release.v2.recordings import CHANNELS as KEPT_CAP
+from tests.release.stored import JOBS, SECOND
 from tests.running import run
 
 RNG = np.random.default_rng(0)
@@ -211,7 +216,7 @@ def test_many_independent_rows_are_not_accused(shape):
 @pytest.mark.parametrize("kind", ["exact", "rescaled", "1% noise", "5% noise"])
 def test_a_few_repeated_rows_are_named(kind):
     rng = np.random.default_rng(0)
-    table = copies.with_clips(rng, 400, 30, size=1)
+    table = copies.with_clips(rng, 400, 60, size=1)
     table[[50, 170, 399]] = copies.TABLE_COPIES[kind](rng, table[[3, 4, 200]])
     assert copies.pairs_in(table) == {(3, 50), (4, 170), (200, 399)}
 
@@ -265,18 +270,22 @@ def test_real_recordings_and_their_band_powers_are_not_accused(real_data, reader
         assert repeats_in_table(table.reshape(len(table), -1), index).empty
 
 
-@pytest.mark.slow
-def test_the_landmarks_of_the_second_release_still_match(tmp_path):
-    model = SECOND / JOBS["models"]["network"]
-    _, *overrides = typed_for(read_json(model / "model.json"))
-    method = [own for own in overrides if not own.startswith(("dataset", "model.epochs"))]
-    known = all_trials(Synthetic(subjects=1, n_trials=6, seconds=4, effect=2))[0]
-    signals = {f"{s}{label}.csv": eeg(4, s, ord(label)) for s in range(2) for label in "ab"}
-    signals["1b.csv"] = 2 * known.signal[[known.channels.index(own) for own in KEPT_CAP]]
-    data = study(tmp_path, signals)
-    for name, signal in signals.items():
-        pd.DataFrame(signal.T, columns=KEPT_CAP).to_csv(tmp_path / name, index=False)
-    result = run(tmp_path, *data, *method, "model.epochs=1", f"model.weights='{model}'")
-    assert result["leak_causes"]["prefitted"].count("subject") == 1
-    assert "1b.csv" in result["leak_causes"]["prefitted"]
-    assert "a re-referenced copy" in " ".join(result["notes"])
+def test_the_landmarks_of_the_second_release_still_match():
+    folder = SECOND / JOBS["models"]["network"]
+    model = read_record(folder)
+    weights = Pretraining(["hash"], [model], [folder / "landmarks.npy"], all_kept=True)
+    known, new = (
+        all_trials(Synthetic(subjects=1, n_trials=6, seconds=4, effect=2, seed=seed))[0]
+        for seed in (0, 1)
+    )
+    landmarks = landmarks_of(2 * np.stack([new.signal, known.signal]), known.channels, SFREQ)
+    unnamed = dict.fromkeys(["unmarked_digest", "person", "public", "stimulus"], "")
+    table = index_of(["new", "renamed"]).assign(**unnamed)
+    pieces = Provenance(table, lambda: landmarks, np.asarray)
+    folds = [Fold("all", np.array([], int), np.arange(2))]
+    assert weights.test_data_met(pieces, folds) == "test data: subject renamed trial 1"
+    notes = weights.notes(pieces, folds, model.data, model.signal.names, met=True)
+    assert "a re-referenced copy" in notes[0]
+    newer = replace(model, trained_on=replace(model.trained_on, landmark_format=99))
+    with pytest.raises(EmobenchError, match="newer emobench"):
+        replace(weights, models=[newer])

@@ -58,10 +58,10 @@ def _with_first(codes: np.ndarray, firsts: np.ndarray, copied: np.ndarray) -> np
 def _are_measurements(distinct: np.ndarray, ties: np.ndarray) -> bool:
     """Tell whether four columns that do not follow each other hardly ever hold a value twice."""
     measured = distinct[:, ties * len(distinct) < 0.01]
-    if measured.shape[1] < 4:
+    if min(measured.shape) < 4:
         return False
     ranks = measured[:200].argsort(axis=0).argsort(axis=0)
-    return bool(np.linalg.matrix_rank(ranks - ranks.mean(axis=0)) >= 4)
+    return bool(np.linalg.matrix_rank(ranks - ranks.mean(axis=0)) >= min(4, len(ranks) - 1))
 
 
 def _isolated(points: Points, rows: np.ndarray, needed: float) -> np.ndarray:
