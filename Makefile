@@ -1,23 +1,30 @@
 PYTHON ?= python3
 BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+PYTEST = $(BIN)/pytest --numprocesses 2
 
-.PHONY: install run test test-slow test-services lint bench docs
+.PHONY: install install-all run test test-slow test-services test-long lint bench docs
 
 install: .venv/.installed
+
+install-all: .venv/.installed-all
 
 run: install
 	$(BIN)/emobench audit model=knn protocol=kfold protocol.unit=window protocol.n_splits=5 dataset=synthetic dataset.subjects=6 dataset.n_trials=20 dataset.effect=0.3
 	$(BIN)/emobench report --figures 2
 
 test: .venv/.installed-dev
-	$(BIN)/pytest --numprocesses 2
+	$(PYTEST)
 
 test-slow: .venv/.installed-dev
-	$(BIN)/pytest -m "slow and not services" --numprocesses 2 --dist loadfile
+	$(PYTEST) --dist loadfile -m "slow and not services"
 
-test-services: .venv/.installed-services
+test-services: .venv/.installed-all
 	$(BIN)/pytest -m services
+
+# Both of the above at once: the services mostly wait, and leave their core to the slow tests.
+test-long: .venv/.installed-all
+	$(PYTEST) --dist loadfile -m "slow or services"
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -42,9 +49,9 @@ $(BIN)/python:
 	$(INSTALL) '.[dev,joblib,braindecode]'
 	touch $@ .venv/.installed
 
-.venv/.installed-services: .venv/.installed-dev
-	$(INSTALL) '.[ray,slurm,postgres]'
-	touch $@
+.venv/.installed-all: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[dev,joblib,braindecode,ray,slurm,postgres]'
+	touch $@ .venv/.installed-dev .venv/.installed
 
 # A peer of the benchmarks, which needs an older SciPy and NumPy than emobench.
 .venv-torcheeg/.installed:

@@ -142,7 +142,7 @@ def checked(home, **settings):
 
 
 def test_a_check_passes_limits_or_confounds(shared_home):
-    assert "Every fold tests enough trials." in checked(shared_home, fewest=8).verdict
+    assert "few_trials" in checked(shared_home, fewest=8).verdict.split("Checked and clear")[1]
     limited = checked(shared_home)
     assert "Record more." in limited.verdict and not (limited.leaks or limited.confounds)
     stored = json.loads((limited.folder / "result.json").read_bytes())["findings"][-1]

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 from rich.console import Console
 
-from docs.config_reference import on_page_markdown
+from docs import config_reference, result_reference
 from emobench.cli.main import main
 from tests.release.stored import RELEASE
 
@@ -23,6 +23,7 @@ BLOCK = re.compile(r"(?:`(?P<path>\S+)`:\n\n)?```(?P<kind>\w+)\n(?P<text>.*?)```
 @pytest.fixture
 def follow(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("EMOBENCH_CORES")  # a reader has n_jobs=auto on all cores
 
     def follow_page(page):
         for block in BLOCK.finditer(page.read_text(encoding="utf-8")):
@@ -63,7 +64,8 @@ def shows_real_output(page, printed):
 
 @cache
 def as_built(page):
-    return on_page_markdown(page.read_text(encoding="utf-8"))
+    text = page.read_text(encoding="utf-8")
+    return result_reference.on_page_markdown(config_reference.on_page_markdown(text))
 
 
 def editions(page):

@@ -12,7 +12,7 @@ import pytest
 from emobench import EmobenchError
 from emobench.parallel import Workers, cores, gpus, gpus_for, helper_ready, most_processes, spare
 from tests.faults.lab import posix_only, wait_until
-from tests.running import SMALL, run
+from tests.running import SMALL, command, read_predictions, run
 
 
 @pytest.fixture
@@ -193,3 +193,16 @@ def test_a_worker_that_is_still_starting_leaves_ctrl_c_to_the_command(tmp_path):
     script = [sys.executable, "-c", _CTRL_C_FOR_EACH_NEW_WORKER]
     ended = subprocess.run(script, cwd=tmp_path, capture_output=True, text=True, timeout=120)
     assert ended.returncode == 0 and "KeyboardInterrupt" not in ended.stderr, ended.stderr
+
+
+@pytest.mark.slow
+def test_the_command_predicts_the_same_with_all_cores_as_with_one(tmp_path):
+    job = *SMALL, "model=random_forest", "protocol=kfold", "protocol.scope=per_subject"
+    tables = []
+    for n_jobs in ("auto", 1):
+        home = tmp_path / str(n_jobs)
+        code, printed = command(home, *job, f"n_jobs={n_jobs}", env={"EMOBENCH_CORES": ""})
+        assert code == 0, printed
+        [file] = (home / "outputs").rglob("predictions.csv")
+        tables.append(read_predictions(file.parent))
+    assert tables[0].equals(tables[1])

@@ -4,4 +4,4 @@ weight: 1.0 # the final weight of the reversed gradient
 units: 64 # the size of the adversary's hidden layer
 using: all # of a new subject's signal; or N for its first N seconds, which are not scored
 by: subject # or session
-class_ratio: null # 4 drops windows until each test subject's classes are imbalanced four to one
+class_ratio: null # 4 drops test windows until each subject's classes are four to one; one_class leaves one

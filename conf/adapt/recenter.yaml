@@ -2,4 +2,4 @@
 _target_: emobench.adapt.aligning.Recenter
 using: all # of a new subject's signal; or past; or N for its first N seconds, which are not scored
 by: subject # or session
-class_ratio: null # 4 drops windows until each test subject's classes are imbalanced four to one
+class_ratio: null # 4 drops test windows until each subject's classes are four to one; one_class leaves one

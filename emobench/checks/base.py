@@ -52,6 +52,8 @@ class Evidence:
         Its `table()` is `predictions.csv` as a DataFrame. Needs "predictions".
     task, fits, duplicates, history
         Internal: what is predicted, each fold's ledger, copies in the signal, and earlier fits.
+    windows, refit
+        Internal: they compute other features of the same windows, and scores on shuffled labels.
 
     Examples
     --------

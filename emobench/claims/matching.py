@@ -154,8 +154,8 @@ def not_leak_free(result: RunRecord) -> Reason | None:
     """Say why a run may not fill a leak-free cell."""
     if result.leaks:
         return Reason(f"the run leaks: {listing(result.leaks)}")
-    if result.confounds:
-        return Reason(f"the run is confounded by {' and '.join(result.confounds)}")
+    if not result.is_ranked:
+        return Reason(f"the run is confounded by {' and '.join(result.confounds or ())}")
     return None
 
 

@@ -1,6 +1,7 @@
 """Checking, before any work, that the steps of a method fit the features and each other."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from emobench.adapt.allowance import Allowance
@@ -171,7 +172,8 @@ def _check_adaptation(method: Method, layout: Layout) -> None:
             "adapt.using=past needs steps that follow the signal window by window, as standardize, "
             "recenter and coral do. Here one is fitted once: give it a number of opening seconds."
         )
-    if step is None and not fitted_once and allowance != Allowance():
+    # class_ratio needs no step: it also tests a model that looks at test rows unasked.
+    if step is None and not fitted_once and replace(allowance, class_ratio=None) != Allowance():
         raise EmobenchError(
             "adapt has settings, but no step adapts. Choose one, as adapt=recenter."
         )

@@ -115,6 +115,11 @@ class NetworkClassifier(TrainingKeys, ClassifierMixin, BaseEstimator):
                 f"{group}.tune=probe would freeze a network that is still random. "
                 f"Set {group}.weights=FILE, or use {group}.tune=full."
             )
+        if self.partial_weights and self.weights is None:
+            raise EmobenchError(
+                f"{group}.partial_weights=true has no effect without {group}.weights=FILE. "
+                "Name the file, or remove the key."
+            )
         braindecode_models.refuse_downloads(self._network_class)
 
     def fit(

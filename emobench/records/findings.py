@@ -82,6 +82,8 @@ class Finding:
         As the page on `result.json` describes them. `Check.finding` fills in the first two.
     remark, withholds_pass
         Words to stand beside the score in tables, and whether the check could not be run at all.
+    beaten, within, rivals, p
+        For a check with a rival: whether the run beats it, and the figures behind that.
 
     Examples
     --------

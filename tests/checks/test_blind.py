@@ -102,7 +102,7 @@ def test_stimulus_and_order_are_limits_that_their_protocol_removes(shared_home):
     clips = *SMALL, "target=stimulus_quadrant"
     result = run(shared_home, *clips)
     assert (result["blind"]["stimulus"], result["blind"]["order"]) == (1, 1)
-    assert (Verdict(read_run(result)).standing, result["chance"]["rival"]) == ("passed", "chance")
+    assert (result["standing"], result["chance"]["rival"]) == ("limited", "chance")
     crossed = run(shared_home, *clips, "protocol=subject_and_stimulus")
     assert (crossed["shared"], crossed["blind"]["stimulus"]) == ([], None)
 

@@ -85,5 +85,5 @@ def test_what_the_probe_finds(tmp_path, model, status, access):
     [finding] = [own for own in result.findings if own.check == "undeclared_access"]
     assert (finding.status, result.access) == (status, access)
     checklist = (result.folder / "checklist.md").read_text(encoding="utf-8")
-    assert ("passed the checks" in checklist) == (status != "not_checked")
+    assert ("passed the checks" in checklist) == (status == "passed")
     assert ("The matrix is singular" in result.verdict) == (status == "not_checked")

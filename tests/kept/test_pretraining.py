@@ -103,7 +103,7 @@ def test_weights_that_were_adapted_to_someone_are_never_called_clean_of_them(stu
     result = tuned(study, weights, "dataset.subjects=[3,4]")
     notes = " ".join(result["notes"])
     assert "unlabelled signal in s3_1.npy" in notes and "none of the test data" not in notes
-    assert Verdict(read_run(result)).remarks[-1:] == ["pretrained on unknown data"]
+    assert Verdict(read_run(result)).words[-1:] == ["pretrained on unknown data"]
 
 
 def test_another_feature_file_of_the_same_trials_is_the_same_test_data(tmp_path):

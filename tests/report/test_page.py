@@ -15,6 +15,7 @@ FLAGS += ["--disable-background-networking", "--disable-component-update"]
 def paper_run(config, *overrides, typed=""):
     run = result(*overrides) | {"command": f"emobench paper={config} {typed}"}
     run["choices"]["paper"] = config
+    del run["label"]  # so that it is read from the edited command
     return tracked(config + typed, run)
 
 

@@ -156,6 +156,6 @@ def test_the_first_releases_runs_join_the_view(home):
     with open_client(home) as client:
         runs = client.search_runs(["1"], "tags.order != ''", order_by=["tags.order"])
         assert "mlflow.sharedViewState.overview" in client.get_experiment("1").tags
-    assert runs[0].data.tags["verdict"] == "not checked for confounds"
+    assert runs[0].data.tags["verdict"] == "limited: not checked for confounds"
     assert runs[-1].data.tags["verdict"].startswith("shuffled labels")
     assert emobench.load_results(home).equals(before)

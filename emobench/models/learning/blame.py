@@ -1,20 +1,15 @@
 """Saying in which file and line the user's code failed."""
 
-import re
 import sysconfig
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import torch
-
+from emobench._utils.failures import is_machine_failure
 from emobench.errors import EmobenchError, library_says
 
 _NOT_THEIRS = (Path(__file__).parents[2], Path(sysconfig.get_path("stdlib")))
-_OF_THE_MACHINE = re.compile(
-    r"CUDA (\w+ )?error|CUBLAS_|CUDNN_|cuDNN error|out of memory|allocate memory"
-)
 
 
 @contextmanager
@@ -48,10 +43,9 @@ def is_not_the_codes_fault(error: Exception) -> bool:
     """Tell our own messages, a pruned trial and the machine's failures, which must pass as such."""
     if isinstance(error, OSError):
         return not isinstance(error, FileNotFoundError)
-    if isinstance(error, RuntimeError) and _OF_THE_MACHINE.search(str(error)):
+    if isinstance(error, RuntimeError | MemoryError) and is_machine_failure(error):
         return True
-    passing = EmobenchError | MemoryError | torch.OutOfMemoryError
-    return isinstance(error, passing) or type(error).__module__.startswith("optuna")
+    return isinstance(error, EmobenchError) or type(error).__module__.startswith("optuna")
 
 
 def _is_own(file: str) -> bool:
