@@ -91,6 +91,7 @@ def test_a_later_process_reuses_the_right_result_and_ignores_old_bytecode():
 
 
 @pytest.mark.parametrize("way", WAYS)
+@pytest.mark.slow
 def test_an_edit_to_what_the_component_uses_is_what_runs(way):
     imports, inside, gain, overrides = WAYS[way]
     helper = "../library/kit/helper.py" if way == "package" else "../library/helper.py"

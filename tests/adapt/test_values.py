@@ -11,9 +11,8 @@ from sklearn.linear_model import RidgeClassifier
 from torch import nn
 
 from emobench.adapt.aligning import Coral, Recenter, Standardize
-from emobench.adapt.dann import Dann, _Contest
+from emobench.adapt.dann import DomainAdversary
 from emobench.features.smoothing import Kalman, MovingAverage
-from emobench.models.examples import Examples
 from emobench.models.filter_bank import BankRidge
 
 RNG = np.random.default_rng(0)
@@ -93,14 +92,14 @@ def test_bank_ridge_is_scikit_learns_on_pyriemanns_tangent_space(n_rows):
 
 def test_the_adversarys_gradient_reaches_the_features_reversed_and_ramped():
     network = nn.Sequential(nn.Linear(3, 5), nn.Tanh(), nn.Linear(5, 2))
-    source, target = torch.eye(3), np.full((1, 3), 2, np.float32)
-    contest = _Contest(network, Examples.of(target, np.zeros(1)), Dann(weight=0.7), n_steps=10)
-    contest.step += 3
-    assert torch.allclose(contest(source), network(source))
+    source, target, labels = torch.eye(3), torch.full((3, 3), 2.0), torch.tensor([0, 1, 0])
+    contest = DomainAdversary(network, source, n_steps=10, weight=0.7)
+    answer = contest(network, (source, labels), target, nn.CrossEntropyLoss(), step=3)
+    assert torch.allclose(answer["logits"], network(source))
     weights = [network[0].weight, contest.head[0].weight]
-    found = torch.autograd.grad(contest.domain_loss, weights)
+    found = torch.autograd.grad(answer["domain_loss"], weights)
 
-    guesses = contest.head(network[:2](torch.cat([source, torch.full((3, 3), 2.0)])))[:, 0]
+    guesses = contest.head(network[:2](torch.cat([source, target])))[:, 0]
     loss = nn.BCEWithLogitsLoss()(guesses, torch.tensor([0.0, 0, 0, 1, 1, 1]))
     plain = torch.autograd.grad(loss, weights)
     ramp = 2 / (1 + np.exp(-10 * 0.3)) - 1

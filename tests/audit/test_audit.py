@@ -26,6 +26,7 @@ def audit(home, *overrides):
     return audited([f"home={home}", "track=false", *TINY, *overrides])[0]
 
 
+@pytest.mark.slow
 def test_each_leak_is_mended_alone_and_the_one_that_pays_shows(tmp_path):
     noise = ("dataset.effect=0", "window.overlap=0.9", "model=knn", "preprocess.channels=null")
     found = audit(tmp_path, *BY_WINDOW, *noise, "scaler.fit_on=all")

@@ -114,6 +114,7 @@ def test_every_selector_keeps_the_contract(shared_home, selector):
 
 
 @pytest.mark.parametrize("feature", [name for name in options("feature") if name != "provided"])
+@pytest.mark.slow
 def test_every_feature_runs_once_for_each_window(shared_home, feature):
     result = run(shared_home, *TINY, f"feature={feature}", "model=majority")
     assert result["data"]["n_windows"] == 4 * 16 * 2
@@ -130,6 +131,7 @@ def test_every_feature_runs_once_for_each_window(shared_home, feature):
         if name not in ("label", "stress", "cross_dataset", "fixed_split")
     ],
 )
+@pytest.mark.slow
 def test_every_other_option_runs_without_a_leak(shared_home, option):
     result = run(shared_home, *TINY, "dataset.n_sessions=2", option)
     assert result["leaks"] == []

@@ -77,7 +77,7 @@ def test_seed_from_the_top_folder_with_nothing_but_features(tmp_path):
     assert (features.channels[7], ready.about.data.sfreq, ready.samples.tied) == ("F3", 200, True)
     assert "outside the ledger" in " ".join(ready.about.notes)
     assert ready.about.duplicates.divided_by(ready.folds) is None
-    assert ready.about.history == History(fitted_steps=[], provided_features=True)
+    assert ready.about.history == History(fitted_steps=[], made_elsewhere="publisher")
 
     other = prepared(tmp_path, dataset, feature=Provided("psd", "moving_average"))
     assert_rows(rows(other, session="1", trial="3"), values(1, 1, 3, 1), "negative")

@@ -106,6 +106,7 @@ def faced(folder):
         (faced, 56, "positive"),
     ],
 )
+@pytest.mark.slow
 def test_signals_stay_with_their_labels(tmp_path, write, n_trials, loud):
     write(tmp_path / "data")
     table = predictions(tmp_path, f"dataset={write.__name__}", f"dataset.path={tmp_path / 'data'}")

@@ -94,6 +94,7 @@ def test_the_page_gives_each_leak_its_mark(paper):
 @pytest.mark.parametrize(
     ("paper", "overrides"), [(paper, own) for paper in PAPERS for own in variants(paper)]
 )
+@pytest.mark.slow
 def test_the_marks_are_the_leaks_that_the_published_config_has(shared_home, paper, overrides):
     result = run(shared_home, f"paper={paper}_published", *TINY, *CHEAP[paper], *overrides)
     assert set(result["paper"]["leaks"]) == set(result["leaks"])

@@ -86,6 +86,7 @@ def test_load_results_gives_every_stored_score(home, release):
     assert list(table.attrs["left_out"].values()) == [reason]
 
 
+@pytest.mark.slow
 def test_the_report_shows_every_run_and_the_audit(home, release):
     assert main(["report", f"home={home}", "--figures", "1"]) == 0
     page, results = (home / "report.html").read_text(encoding="utf-8"), tracked_results(release)

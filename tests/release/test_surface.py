@@ -39,6 +39,7 @@ def test_every_option_is_still_offered(surface):
 
 
 @pytest.mark.parametrize("choice", in_any_release("keys"))
+@pytest.mark.slow
 def test_every_key_can_still_be_set(choice):
     settings = Job.compose([choice] if choice else []).settings
     keys = [key for key, _ in flattened(settings)]

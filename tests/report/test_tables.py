@@ -60,6 +60,7 @@ def test_other_data_labels_or_protocols_get_boards_of_their_own():
 def test_confounded_and_unchecked_runs_stand_apart():
     confounded = result("model=knn") | {"confounds": ["time"]}
     confounded["blind"]["time"] = 1.0
+    confounded["chance"]["against_chance"]["verdict"] = "below"
     unchecked = result("model=majority")
     del unchecked["confounds"], unchecked["findings"], confounded["findings"]
     [board] = leaderboards(

@@ -155,6 +155,7 @@ def test_a_pair_gets_the_corrected_paired_t_test(home):
         ((*KFOLD, "protocol.unit=window"), "model=knn", None),
     ],
 )
+@pytest.mark.slow
 def test_pairs_on_other_grounds_are_declined(home, shared, change, reason):
     declined = compare(record(home, *TINY, *shared), record(home, *TINY, *shared, change))
     assert reason in declined.reason if reason else isinstance(declined, Comparison)
