@@ -33,9 +33,9 @@ def record(home, *overrides):
     return outcome_of(home, *overrides).result
 
 
-def audited(overrides):
+def audited(overrides, **options):
     """Run an audit in this process, and return it as audit.json holds it, with that file."""
-    audit, path = Audit(overrides).run()
+    audit, path = Audit(overrides, **options).run()
     return as_json(audit), path
 
 

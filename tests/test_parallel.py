@@ -197,7 +197,7 @@ def test_a_worker_that_is_still_starting_leaves_ctrl_c_to_the_command(tmp_path):
 
 @pytest.mark.slow
 def test_the_command_predicts_the_same_with_all_cores_as_with_one(tmp_path):
-    job = *SMALL, "model=random_forest", "protocol=kfold", "protocol.scope=per_subject"
+    job = *SMALL, "model=eegnet", "feature=raw", "model.epochs=2", "track=false"
     tables = []
     for n_jobs in ("auto", 1):
         home = tmp_path / str(n_jobs)

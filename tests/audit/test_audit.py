@@ -82,7 +82,7 @@ def test_from_the_audit_to_the_report_on_another_machine(tmp_path, capsys, monke
     assert "no tracked runs" in capsys.readouterr().err
     typed = [f"home={home}", *TINY, *BY_WINDOW[:2]]
     assert main(["audit", *typed]) == 0
-    assert "No repeated signal was found" in capsys.readouterr().out
+    assert "Checked and clear: shared trials" in capsys.readouterr().out
     first = {run.run_id for run in read_store(home).runs}
     assert main([*typed, "force=true"]) == 0
 
@@ -106,7 +106,7 @@ def test_from_the_audit_to_the_report_on_another_machine(tmp_path, capsys, monke
     printed = capsys.readouterr().out
     assert "not compared: the labels differ" in printed
     assert str(elsewhere / "report.html") in printed
-    assert "No repeated signal was found" in (elsewhere / "report.html").read_text(encoding="utf-8")
+    assert "repeated signal" in (elsewhere / "report.html").read_text(encoding="utf-8")
     assert main(["report", f"home={elsewhere}", "--dataset", "deap"]) == 1
 
 

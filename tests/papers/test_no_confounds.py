@@ -8,7 +8,6 @@ import pytest
 from emobench.config.catalog import options
 from emobench.datasets.base import RATINGS
 from emobench.datasets.synthetic import Synthetic
-from emobench.report.text.wording import against_bar_text
 from tests.running import run
 
 LEAK_FREE = [name for name in options("paper") if not name.endswith("_published")]
@@ -35,7 +34,7 @@ def test_forty_trials_a_subject_with_uneven_ratings(shared_home, paper):
     data = f"dataset._target_={__name__}.Uneven", "dataset.subjects=12", "dataset.seconds=2"
     result = run(shared_home, f"paper={paper}", *CHEAP, *data)
     assert (result["leaks"], result["confounds"]) == ([], [])
-    assert not against_bar_text(result["chance"]).startswith("above")
+    assert result["chance"]["against_chance"]["verdict"] != "above"
 
 
 def test_oka2024_on_three_sessions_whose_classes_belong_to_the_clips(shared_home):

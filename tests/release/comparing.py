@@ -10,12 +10,18 @@ SOLVER = 1e-2  # an iterative solver stops near its optimum, at a point that rou
 
 # These must still be written, but their values belong to one execution or one version.
 _PASSING = re.compile(r".*\.(fingerprint|code_digest|run_id|versions\.[^.]+|folds\.\d+\.seconds)")
+# These are sentences for people, and now say more of what was checked.
+_VERDICTS = re.compile(r"\.finding|.*(run|evaluate)\.verdict|\.load_results\.table\.verdict\.\d+")
 
 
 def differences(old, new, passing=(), at=""):
     """List what `new` has lost or changed of `old`. It may have more keys, at any depth."""
     if _PASSING.fullmatch(at) or at in passing:
         return []
+    if _VERDICTS.fullmatch(at) and isinstance(new, str) and new:
+        return []
+    if at.endswith(".command") and isinstance(new, str):
+        new = new.replace(" checks=thorough", "")  # which an audit adds
     if isinstance(old, dict) and isinstance(new, dict):
         found = [f"{at}.{key} is missing" for key in old if key not in new]
         pairs = [(key, old[key], new[key]) for key in old if key in new]

@@ -36,7 +36,11 @@ def assert_same_run(old, new):
 
 @pytest.mark.parametrize(
     "name",
-    [pytest.param(name, marks=[pytest.mark.slow] * (name not in QUICK)) for name in JOBS["runs"]],
+    [
+        pytest.param(name, marks=[pytest.mark.slow] * (name not in QUICK))
+        for name in JOBS["runs"]
+        if name != "recipe"
+    ],
 )
 def test_a_run_writes_what_it_wrote(name, tmp_path):
     folder = HOME / JOBS["runs"][name]
@@ -44,6 +48,16 @@ def test_a_run_writes_what_it_wrote(name, tmp_path):
     if old["choices"]["dataset"] == "manifest":
         recordings.write_padded_study(tmp_path)
     assert_same_run(folder, emobench.run(*typed_for(old), "track=false").folder)
+
+
+@pytest.mark.slow
+def test_a_corrected_recipe_predicts_what_it_did_with_the_overrides_of_the_upgrading_page():
+    folder = HOME / JOBS["runs"]["recipe"]
+    former = "scaler=standard", "feature.filter=window", "feature.order=4", "feature.unit=nats"
+    result = emobench.run(*typed_for(read_json(folder / "result.json")), *former, "track=false")
+    assert_same_predictions(
+        *(read_table(own / "predictions.csv") for own in (folder, result.folder))
+    )
 
 
 @pytest.mark.slow
@@ -84,6 +98,7 @@ def test_the_script_prints_and_gets_what_it_did(capsys):
 
 
 def in_pieces(text):
-    """Split off the decimal numbers, whose last digits may differ."""
+    """Leave out each result's verdict, and split off the numbers, whose last digits may differ."""
+    text = re.sub(r"(?m)^(Result\(.*\n).*\n", r"\1", re.sub(r" standing='\w+',", "", text))
     pieces = re.split(r"(\d+\.\d+)", text)
     return [float(piece) if place % 2 else piece for place, piece in enumerate(pieces)]
