@@ -78,7 +78,7 @@ def test_a_toy_check_is_seen_everywhere(tmp_path, capsys):
     [tracked] = tracked_runs(tmp_path)
     tags = tracked.data.tags
     assert (tags["check.few_trials"], tags["leaks"]) == ("failed", "few_trials")
-    assert tags["verdict"].startswith("few_trials")
+    assert tags["verdict"].startswith("leaky: few_trials")
     assert main(["report", f"home={tmp_path}", "--figures", "0"]) == 0
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "few_trials, failed: A fold tests only 8 &lt;trials&gt;." in page

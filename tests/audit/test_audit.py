@@ -84,7 +84,7 @@ def test_from_the_audit_to_the_report_on_another_machine(tmp_path, capsys, monke
     assert main(["audit", *typed]) == 0
     assert "Checked and clear: shared trials" in capsys.readouterr().out
     first = {run.run_id for run in read_store(home).runs}
-    assert main([*typed, "force=true"]) == 0
+    assert main([*typed, "checks=thorough", "force=true"]) == 0
 
     client = MlflowClient(tracking_uri(home))
     ours = {"kind": "run", "identity": "i", "format": "1"}

@@ -8,7 +8,7 @@ from emobench.records.reading import read_run
 from emobench.report.text.verdict import Verdict
 from tests.datasets.feature_files import write_seed
 from tests.kept.study import READING
-from tests.running import outcome_of, run
+from tests.running import run
 
 NETWORK = (
     "feature=differential_entropy",
@@ -86,7 +86,7 @@ def test_pretraining_on_sam40_and_probing_on_eegmat(real_data, tmp_path):
     weights = emobench.fit(*sam40, *method, f"home={tmp_path}", "track=false", out=tmp_path / "w")
     probe = *method, f"model.weights={weights}", "model.tune=probe"
     eegmat = "dataset=eegmat", f"dataset.path={real_data / 'eegmat'}"
-    result = outcome_of(tmp_path, *eegmat, *probe).result
+    result = run(tmp_path, *eegmat, *probe)
     assert (result["leaks"], result["data"]["pretraining"]) == ([], "checked")
     assert "test data" in run(tmp_path, *sam40, *probe)["leak_causes"]["prefitted"]
     other_tasks = (

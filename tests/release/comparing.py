@@ -11,7 +11,10 @@ SOLVER = 1e-2  # an iterative solver stops near its optimum, at a point that rou
 # These must still be written, but their values belong to one execution or one version.
 _PASSING = re.compile(r".*\.(fingerprint|code_digest|run_id|versions\.[^.]+|folds\.\d+\.seconds)")
 # These are sentences for people, and now say more of what was checked.
-_VERDICTS = re.compile(r"\.finding|.*(run|evaluate)\.verdict|\.load_results\.table\.verdict\.\d+")
+_VERDICTS = re.compile(
+    r"\.finding|.*(run|evaluate)\.verdict|\.load_results\.table\.verdict\.\d+"
+    r"|\.cross_validation\.(verdict|explanation)"
+)
 
 
 def differences(old, new, passing=(), at=""):

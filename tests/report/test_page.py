@@ -47,6 +47,7 @@ def test_the_page_in_a_browser(tmp_path):
     from playwright.sync_api import sync_playwright
 
     hostile = result("model=majority") | {"name": HOSTILE, "notes": [HOSTILE]}
+    hostile["label"] |= {"method": HOSTILE, "details": []}
     hostile["choices"]["dataset"] = HOSTILE + "'\""
     runs = [paper_run("p_published", "scaler.fit_on=all"), paper_run("p")]
     store = Store([*runs, tracked("odd", hostile, HOSTILE)], [], [LeftOut("x", HOSTILE, "e", "r")])

@@ -80,11 +80,11 @@ def test_a_finished_run_survives_new_words_and_checks_but_not_new_arithmetic(tmp
     assert "stored earlier" not in printed()
     for path in copy.rglob("*.py"):
         path.write_text(path.read_text(encoding="utf-8") + "# a comment\n", encoding="utf-8")
-    edit("report/text/verdict.py", "No repeated signal", "No copy")
+    edit("report/text/verdict.py", "Checked and clear", "Found sound")
     edit("checks/blind.py", "_BEYOND_DOUBT = 2.5", "_BEYOND_DOUBT = 3")
     edit("evaluation/contracts.py", "Choose another", "Pick another")
     again = printed()
-    assert "3 stored earlier" in again and "No copy" in again
+    assert "3 stored earlier" in again and "Found sound" in again
     edit("evaluation/scaling.py", "X -= self.offset_", "X -= 2 * self.offset_")
     changed = printed()
     assert "stored earlier" not in changed and "emobench has changed" in changed
