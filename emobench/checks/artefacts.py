@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from emobench.checks.base import Check, Evidence
 from emobench.checks.blind import beats_chance
@@ -66,8 +67,10 @@ class Artefacts(Check):
         values = np.asarray(features.take(np.arange(len(evidence.y))))
         rivals: dict[str, float | None] = dict.fromkeys(ARTEFACTS)
         unbeaten = {}
-        for name, columns in _columns(values, features.channels, features.names):
-            predictions = _classified(columns, evidence)
+        with threadpool_limits(1):  # more threads only slow such narrow tables down
+            tables = _columns(values, features.channels, features.names)
+            classified = {name: _classified(columns, evidence) for name, columns in tables}
+        for name, predictions in classified.items():
             rivals[name] = score = predictions.headline.scores["balanced_accuracy"]
             if score is not None and _explains(predictions, evidence):
                 unbeaten[_TITLES[name]] = score
@@ -125,9 +128,8 @@ def _classified(X: np.ndarray, evidence: Evidence) -> ClassPredictions:
         spread = X[fold.train].std(axis=0, dtype=float)
         scaled = (X - X[fold.train].mean(axis=0, dtype=float)) / np.where(spread > 0, spread, 1)
         with warnings.catch_warnings(action="ignore"):  # a rough fit will do
-            model = LogisticRegression(class_weight="balanced").fit(
-                scaled[fold.train], y[fold.train]
-            )
+            model = LogisticRegression(class_weight="balanced")
+            model.fit(scaled[fold.train], y[fold.train])
         predicted, scores = task.answers(model, scaled[fold.test], y[fold.train])
         majority = task.baseline(y[fold.train])
         answers.append(

@@ -46,12 +46,11 @@ class Blind:
                 shares = leading / leading.sum(axis=1, keepdims=True)
                 scores[name] = run.scores_of_guesses(shares)
                 lead = _lead(run, shares, scores[name])
-                needed = (
-                    _BEYOND_LUCK if _is_nearly_perfect(scores[name], run.chance) else _BEYOND_DOUBT
-                )
-                if name in CONFOUNDS and lead > needed:
+                is_plain = _is_nearly_perfect(scores[name], run.chance)
+                if name in CONFOUNDS and lead > (_BEYOND_LUCK if is_plain else _BEYOND_DOUBT):
                     confounds.append(name)
-                elif name not in CONFOUNDS and lead > _TELLING:
+                # One order for everyone is a limit, however few trials there are to test it on.
+                elif name not in CONFOUNDS and (lead > _TELLING or is_plain):
                     telling.append(name)
         unknown = [name for name in BASELINES if name not in places]
         if "subject" not in scores:  # no neighbour in time can have been trained on
@@ -110,7 +109,10 @@ def _votes_for(
 
 def shows_something(run: ClassPredictions, estimate: Estimate | None) -> bool:
     """Tell whether a score lies so far above chance that it calls for an explanation."""
-    if estimate and estimate.against(run.chance).verdict == "above":
+    # By the interval, which is printed even where the units are too few for a test.
+    if estimate and estimate.score_interval()[0] > run.chance:
+        return True
+    if _is_nearly_perfect(run.headline.scores, run.chance):
         return True
     own = np.eye(len(run.classes))[run.rows["predicted"]]
     return _lead(run, own, run.headline.scores) > _WORTH_EXPLAINING

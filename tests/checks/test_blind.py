@@ -10,7 +10,7 @@ from benchmarks.simulation import index_of, judged
 from emobench.checks.blind import _variance_by_luck
 from emobench.cli.main import main
 from emobench.protocols.folds import Protocol
-from emobench.protocols.splitters import KFold
+from emobench.protocols.splitters import KFold, LeaveOneSubjectOut
 from emobench.records.reading import read_run
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import against_bar_text
@@ -105,6 +105,15 @@ def test_stimulus_and_order_are_limits_that_their_protocol_removes(shared_home):
     assert (result["standing"], result["chance"]["rival"]) == ("limited", "chance")
     crossed = run(shared_home, *clips, "protocol=subject_and_stimulus")
     assert (crossed["shared"], crossed["blind"]["stimulus"]) == ([], None)
+
+
+@pytest.mark.parametrize("n_subjects", [2, 3, 4])
+def test_one_order_for_all_limits_a_perfect_score_even_with_too_few_subjects_to_test(n_subjects):
+    index = index_of(n_subjects, 2, 4)
+    y = index["order"].to_numpy()
+    result = judged(index, y, Protocol(LeaveOneSubjectOut()), lambda _, test: np.eye(2)[y[test]])
+    [order] = [own for own in result.findings if own.check == "order"]
+    assert (result.standing, order.status) == ("limited", "failed")
 
 
 def test_a_split_that_never_trains_on_the_tested_class_is_remarked_on(tmp_path):
