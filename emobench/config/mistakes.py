@@ -64,7 +64,10 @@ def _unknown_key(key: str, config: DictConfig) -> str:
         or [known for known in siblings or keys if known.rpartition(".")[2] == leaf]
         or ([] if owner else _near(key, keys))
     )
-    if near:
+    parent = key.rpartition(".")[0]
+    if "." in parent and parent in keys and OmegaConf.select(config, parent) is None:
+        mend = f"{parent} is empty, so add each of its keys with a plus, as in +{key}=..."
+    elif near:
         mend = f"Did you mean {near[0]}?"
     elif owner:
         mend = f"It has {listing(_after_group(siblings), most=16) or 'none'}."

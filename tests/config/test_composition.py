@@ -75,6 +75,7 @@ def test_paths_need_no_quotes_for_hydra():
         ("window.second=2", "Did you mean window.seconds?"),
         ("protocol=kfold protocol.nsplits=2", "of protocol=kfold. Did you mean protocol.n_splits?"),
         ("model.kernel=rbf", "of model=logreg. It has C, class_weight"),
+        ("model=dgcnn model.scheduler.step_size=2", "as in +model.scheduler.step_size="),
         ("overlap=0.5", "Did you mean window.overlap?"),
         ("paper=oka2023", "Did you mean oka2024?"),
         ("experiment=oka2024/table9", "experiment=oka2024/table9 is not known"),
