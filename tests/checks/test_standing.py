@@ -46,6 +46,7 @@ def test_a_run_that_is_above_chance_within_clips_has_shown_more(tmp_path):
     result = evaluated(tmp_path, *rated_clips(effect=0.6, response=1), stimuli=TRIAL)
     assert result.blind["stimulus"] > 0.65 and finding(result, "stimulus").within.interval[0] > 0.5
     assert result.standing == "passed"
+    assert f"Knowing the stimulus scores {result.blind['stimulus']:.3f}" in result.verdict
 
 
 def test_a_run_at_chance_raises_no_alarm(tmp_path):

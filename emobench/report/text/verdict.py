@@ -85,6 +85,8 @@ class Verdict:
     def sentences(self) -> list[str]:
         """Give the long form, and what goes with it."""
         lists = [f"{heading}: {text}" for heading, text in self.lists().items()]
+        if beaten := [own for own in self.run.findings if own.beaten and own.status == "passed"]:
+            lists.append(f"Knowing {_clues(beaten)}, but the run shows more than that.")
         return [*lists, *self.further_scores(), *filter(None, [self.access_sentence()])]
 
     def text(self) -> str:
