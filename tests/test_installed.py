@@ -23,7 +23,9 @@ def call(*command, **options):
 
 
 def files_under(folder):
-    return {path for path in folder.rglob("*") if path.is_file() and path.suffix != ".pyc"}
+    """Without Python's caches, which hold the bytecode and the hashes of our modules."""
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path for path in files if path.parent.name != "__pycache__"}
 
 
 @pytest.mark.slow
