@@ -36,7 +36,7 @@ IRRELEVANT = (
     *("formats", "datasets", "targets.py", "config", "preparation/inspection.py"),
     *("records", "storage", "tracking", "report", "claims", "planning", "jobs", "audit", "kept"),
     *("cli", "parallel", "_utils", "errors.py", "api", "testing", "pyfunc.py"),
-    *("__init__.py", "__main__.py"),
+    *("outside", "placebo", "explain", "bundles", "__init__.py", "__main__.py"),
 )
 
 _READERS = ("numpy", "scipy", "mne", "pandas", "pyxdf", "pymatreader")
