@@ -17,7 +17,6 @@ class Tags:
 
     layouts: tuple[Layout, ...]  # that it takes
     takes_flat_table: bool  # it declares no layout, so it gets a row's values in one line
-    tasks: tuple[str, ...] | None  # None for any
     learns: bool  # from the rows that it is fitted on
     transforms: bool
     picks_channels: bool  # and not single columns
@@ -51,12 +50,10 @@ def tags_of(component: Any) -> Tags:
     def declared(name: str, default: Any) -> Any:
         return getattr(component, name, default)
 
-    classifies = has("predict_proba") or has("decision_function") or has("labelled_rows")
     asks_unlabelled = _fit_takes(component, "unlabelled") and declared("uses_unlabelled", True)
     return Tags(
         layouts=tuple(declared("accepts", ("table",))),
         takes_flat_table=not has("accepts"),
-        tasks=declared("tasks", ("classification",) if classifies else None),
         learns=declared("learns", True),
         transforms=has("transform"),
         picks_channels=declared("picks", "columns") != "columns",
@@ -80,6 +77,42 @@ def tags_of(component: Any) -> Tags:
     )
 
 
+def tasks_of(component: Any, predicts: bool = True) -> tuple[str, ...] | None:
+    """Return the tasks that a step is made for, or None for any.
+
+    Unless it `predicts`, a regressor is a transformer too, as PLS is, which may be given classes.
+    """
+    if hasattr(component, "tasks"):
+        return component.tasks
+    kind = _estimator_type(component)
+    marks = "predict_proba", "decision_function", "labelled_rows"
+    if kind == "classifier" or _tests_classes(component):
+        return ("classification",)
+    if kind == "regressor":
+        return ("regression",) if predicts else None
+    return ("classification",) if any(hasattr(component, name) for name in marks) else None
+
+
+def _estimator_type(component: Any) -> str | None:
+    try:
+        return component.__sklearn_tags__().estimator_type
+    except (AttributeError, TypeError):  # it is not scikit-learn's, or holds a step that is not
+        return getattr(component, "_estimator_type", None)
+
+
+def _tests_classes(component: Any) -> bool:
+    """Tell whether it ranks columns by a test that would take each number for a class."""
+    function = getattr(component, "score_func", None)
+    name = getattr(getattr(function, "func", function), "__name__", None)
+    is_test = name in ("f_classif", "mutual_info_classif", "chi2")
+    return is_test or any(map(_tests_classes, _pipeline_steps(component)))
+
+
+def _pipeline_steps(component: Any) -> list[Any]:
+    is_pipeline = any(kind.__module__ == "sklearn.pipeline" for kind in type(component).__mro__)
+    return [part for _, part in getattr(component, "steps", ())] if is_pipeline else []
+
+
 def _fit_takes(component: Any, name: str) -> bool:
     return callable(fit := getattr(component, "fit", None)) and asks_for(fit, name)
 
@@ -87,5 +120,4 @@ def _fit_takes(component: Any, name: str) -> bool:
 def _takes_domains(component: Any) -> bool:
     if type(component).__module__.startswith("skada.") or _fit_takes(component, "sample_domain"):
         return True
-    is_pipeline = any(kind.__module__ == "sklearn.pipeline" for kind in type(component).__mro__)
-    return is_pipeline and any(_takes_domains(part) for _, part in getattr(component, "steps", ()))
+    return any(map(_takes_domains, _pipeline_steps(component)))

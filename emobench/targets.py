@@ -1,12 +1,14 @@
-"""Ratings and labels to classes."""
+"""Ratings and labels to classes, or to numbers."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import ALL_RATINGS, Dataset, natural_key
+from emobench.datasets.manifest import OWN_COLUMN, Manifest
 from emobench.errors import EmobenchError, listing, require_choice, require_number, suggestion
 from emobench.records.notes import Note
 
@@ -17,6 +19,7 @@ _NEEDS = {
     "quadrant": ["valence", "arousal"],
     "stimulus_quadrant": ["stimulus_quadrant"],
 }
+_CLASSES_ONLY = ("quadrant", "stimulus_quadrant")
 
 
 @dataclass(frozen=True)
@@ -39,26 +42,34 @@ class Labelling:
 class Target:
     """What to predict.
 
-    `name` is a rating, `quadrant`, `stimulus_quadrant`, `label`, or None for the dataset's usual
-    target. A rating above `threshold` (by default the middle of its scale) is high; `ties` sends
-    one exactly there to `low` or `high`, or `drop`s the trial. `classes` keeps only those classes.
+    `name` is a rating, `quadrant`, `stimulus_quadrant`, `label`, a manifest's column of numbers, or
+    None for the dataset's usual target. A rating above `threshold` (by default the middle of its
+    scale) is high; `ties` sends one exactly there to `low` or `high`, or `drop`s the trial.
+    `median` is each subject's own, and a pair drops the ratings between its two numbers.
+    `classes` keeps only those classes.
     Where a dataset has a neutral level, that is a third class unless `threshold` or `ties` is set.
     As a mapping, `classes` makes each of its keys a class out of those that it lists.
     With `or_label`, a dataset that lacks this target is scored on its own labels.
     """
 
     name: str | None = None
-    threshold: float | None = None
+    threshold: float | str | Sequence[float] | None = None
     ties: str = "low"
     classes: Sequence[str] | Mapping[str, Sequence[str] | str] | None = None
     or_label: bool = False
 
+    def reader_for(self, dataset: Dataset) -> Dataset:
+        """Return the dataset, or for a manifest a reader that takes the target's own column too."""
+        if isinstance(dataset, Manifest) and self.name is not None and self.name not in _NEEDS:
+            return replace(dataset, rated_in=str(self.name))
+        return dataset
+
     def assign(self, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
         """Label each row of a table of trials."""
         require_choice("target.ties", self.ties, ("low", "high", "drop"))
-        offered = [name for name, needs in _NEEDS.items() if _has(trials, needs)]
+        offered = _offered(trials)
         name = self.name or dataset.usual_target or next(iter(offered), "label")
-        require_choice("target.name", name, _NEEDS)
+        require_choice("target.name", name, [*_NEEDS, *offered])
         if name not in offered and self.or_label and "label" in offered:
             return self._on_own_labels(name, trials, dataset)
         if name not in offered:
@@ -67,7 +78,8 @@ class Target:
             )
 
         unknown, notes = _without(name, trials)
-        if name in ("label", "stimulus_quadrant"):
+        cuts_labels = name == "label" and self.threshold is not None and _are_numbers(trials)
+        if name in ("label", "stimulus_quadrant") and not cuts_labels:
             values, order = self._as_recorded(name, trials, dataset)
         else:
             values, order = self._from_ratings(name, trials, dataset, notes)
@@ -78,23 +90,35 @@ class Target:
         return Labelling(name, classes, codes, notes)
 
     def as_numbers(
-        self, trials: pd.DataFrame, dataset: Dataset, strata: Callable[[np.ndarray], np.ndarray]
+        self,
+        trials: pd.DataFrame,
+        dataset: Dataset,
+        strata: Callable[[np.ndarray, np.ndarray], np.ndarray],
     ) -> Labelling:
         """Give each trial its rating as it is, and the number of its stratum."""
-        name = self.name or dataset.usual_target or "label"
-        if name not in (rated := [own for own in ALL_RATINGS if _has(trials, [own])]):
+        rated = [own for own in _offered(trials) if own not in _CLASSES_ONLY and own != "label"]
+        if _are_numbers(trials):
+            rated.append("label")
+        usual = dataset.usual_target if dataset.usual_target in rated else None
+        name = self.name or usual or next(iter(rated), "label")
+        if name not in rated:
             raise EmobenchError(
                 f"target={name} is no rating of this dataset, and this task predicts a number. "
                 f"Its ratings are: {listing(rated) or 'none'}."
             )
-        if self != Target(self.name):
+        if self != Target(self.name, or_label=self.or_label):
             raise EmobenchError(
-                "target.threshold, ties, classes and or_label make classes, and this task "
-                "predicts a number. Remove them."
+                "target.threshold, ties and classes make classes, and this task predicts a "
+                "number. Set them to null, low and null."
             )
         unknown, notes = _without(name, trials)
-        numbers, codes = trials[name].to_numpy(float), np.full(len(trials), -1)
-        codes[~unknown] = strata(numbers[~unknown])
+        numbers, codes = _numbers(name, trials)[:, 0], np.full(len(trials), -1)
+        if not np.ptp(known := numbers[~unknown]):
+            raise EmobenchError(
+                f"target={name} is {known[0]:g} in every trial, so there is nothing to predict. "
+                "Choose another target, or add subjects."
+            )
+        codes[~unknown] = strata(known, trials["subject"].to_numpy()[~unknown])
         return Labelling(name, (), codes, notes, numbers)
 
     def chosen(
@@ -145,18 +169,17 @@ class Target:
     def _from_ratings(
         self, name: str, trials: pd.DataFrame, dataset: Dataset, notes: list[Note]
     ) -> tuple[np.ndarray, Sequence[str]]:
-        threshold = self.threshold
-        if threshold is None:
-            threshold = sum(dataset.rating_scale or (1, 9)) / 2
-            if dataset.rating_scale is None:
-                text = "Ratings are cut at 5, for a 1-9 scale. Else set target.threshold."
-                notes.append(Note("scale_assumed", "data", text))
-        require_number("target.threshold", threshold)
-        ratings = trials[_NEEDS[name]].to_numpy(float)
-        high = ratings >= threshold if self.ties == "high" else ratings > threshold
+        ratings = _numbers(name, trials)
+        lower, upper, where = self._cuts(ratings, trials, dataset, notes)
+        is_pair = isinstance(self.threshold, list | tuple)
+        high = ratings >= upper if self.ties == "high" or is_pair else ratings > upper
         order = QUADRANTS if name == "quadrant" else ("low", "high")
         values = np.array(order, object)[high @ 2 ** np.arange(high.shape[1])]
-        tied = (ratings == threshold).any(axis=1)
+        if (between := ((lower < ratings) & (ratings < upper)).any(axis=1)).any():
+            text = f"Left out {between.sum()} trials rated between {lower:g} and {upper:g}."
+            notes.append(Note("middle_dropped", "exclusion", text))
+            values[between] = None
+        tied = ((ratings == lower) | (ratings == upper)).any(axis=1) & ~between
         has_neutral = dataset.has_neutral and self.threshold is None and self.ties == "low"
         if has_neutral and name != "quadrant":
             text = f"Neutral {name} is a class of its own. target.ties=drop leaves it out."
@@ -164,10 +187,48 @@ class Target:
             values[tied] = "neutral"
             return values, ("low", "neutral", "high")
         if (self.ties == "drop" or has_neutral) and tied.any():
-            why = "that are neutral" if has_neutral else f"rated exactly {threshold:g}"
+            why = "that are neutral" if has_neutral else f"rated exactly {where}"
             notes.append(Note("ties_dropped", "exclusion", f"Left out {tied.sum()} trials {why}."))
             values[tied] = None
         return values, order
+
+    def _cuts(
+        self, ratings: np.ndarray, trials: pd.DataFrame, dataset: Dataset, notes: list[Note]
+    ) -> tuple[Any, Any, str]:
+        """Return where low ratings end and where high ones begin, and that in words."""
+        threshold = self.threshold
+        if threshold == "median":
+            by_subject = pd.DataFrame(ratings).groupby(trials["subject"].to_numpy())
+            medians = by_subject.transform("median").to_numpy()
+            text = (
+                "Ratings are cut at each subject's own median, so a test subject's ratings define "
+                "their labels."
+            )
+            notes.append(Note("own_median", "data", text))
+            return medians, medians, "at their subject's median"
+        if isinstance(threshold, list | tuple) and len(threshold) == 2:
+            lower, upper = threshold
+            require_number("target.threshold", lower)
+            require_number("target.threshold", upper)
+            if lower >= upper or self.ties == "high":
+                raise EmobenchError(
+                    f"target.threshold=[{lower:g},{upper:g}] needs the lower number first, and "
+                    "cannot take target.ties=high: a rating at either number is kept on its own "
+                    "side, or left out with target.ties=drop."
+                )
+            return lower, upper, f"{lower:g} or {upper:g}"
+        if threshold is None:
+            threshold = sum(dataset.rating_scale or (1, 9)) / 2
+            if dataset.rating_scale is None:
+                text = "Ratings are cut at 5, for a 1-9 scale. Else set target.threshold."
+                notes.append(Note("scale_assumed", "data", text))
+        if isinstance(threshold, Sequence):
+            raise EmobenchError(
+                f"target.threshold={threshold} cannot be used: it must be a number, median, or "
+                "two numbers such as [4,6]."
+            )
+        require_number("target.threshold", threshold)
+        return threshold, threshold, f"{threshold:g}"
 
     def _kept_classes(
         self, name: str, present: list[str], dataset: Dataset, notes: list[Note]
@@ -194,9 +255,34 @@ class Target:
         return tuple(classes)
 
 
+def _offered(trials: pd.DataFrame) -> list[str]:
+    own = [name.removeprefix(OWN_COLUMN) for name in trials if name.startswith(OWN_COLUMN)]
+    return [name for name in (*_NEEDS, *own) if _has(trials, _columns(name))]
+
+
+def _columns(name: str) -> list[str]:
+    return _NEEDS.get(name, [f"{OWN_COLUMN}{name}"])
+
+
+def _numbers(name: str, trials: pd.DataFrame) -> np.ndarray:
+    """Return a column for each rating that a target needs. Labels are text, with either mark."""
+    if name != "label":
+        return trials[_columns(name)].to_numpy(float)
+    written = trials["label"].astype(str).str.replace(",", ".")
+    is_number = pd.to_numeric(written, errors="coerce").notna()
+    return np.array([[float(own)] for own in written.where(is_number, "nan")])  # to the last digit
+
+
+def _are_numbers(trials: pd.DataFrame) -> bool:
+    """Tell whether there are labels, and each is a number."""
+    if not _has(trials, ["label"]):
+        return False
+    return bool(np.isfinite(_numbers("label", trials.dropna(subset="label"))).all())
+
+
 def _without(name: str, trials: pd.DataFrame) -> tuple[np.ndarray, list[Note]]:
     """Mark the trials that lack a target, and say that they are left out."""
-    unknown = trials[_NEEDS[name]].isna().any(axis=1).to_numpy()
+    unknown = trials[_columns(name)].isna().any(axis=1).to_numpy()
     text = f"Left out {unknown.sum()} trials that have no {name}."
     return unknown, [Note("unlabelled_trials", "exclusion", text)] if unknown.any() else []
 

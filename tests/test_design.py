@@ -126,10 +126,10 @@ def test_a_toy_tasks_scores_are_scikit_learns(shared_home, control, learns):
     ("overrides", "message"),
     [
         ([], "LogisticRegression is made for classification"),
-        ([*regressor(3), "selector=pr_relief"], "selectors compare classes"),
+        ([*regressor(3), "selector=pr_relief"], "PRRelief is made for classification"),
         ([*regressor(3), "target=quadrant"], "is no rating"),
         ([*regressor(3), "target=valence", "target.threshold=4"], "make classes"),
-        ([*regressor(3), "preprocess.average_by_class=true"], "need classes"),
+        ([*regressor(3), "preprocess.average_by_class=true"], "would need classes"),
     ],
 )
 def test_what_needs_classes_is_refused_for_another_task(shared_home, overrides, message):

@@ -67,3 +67,48 @@ def test_a_dataset_with_labels_only():
 def test_bad_settings(target, message):
     with pytest.raises(EmobenchError, match=message):
         target.assign(RATED, Synthetic())
+
+
+TWO_PEOPLE = pd.DataFrame(
+    {"subject": list("aaaaabbbb"), "valence": [1, 2, 3, 4, np.nan, 6, 7, 7, 9], "arousal": range(9)}
+)
+
+
+@pytest.mark.parametrize(("ties", "tied"), [("low", "low"), ("high", "high"), ("drop", None)])
+def test_the_median_is_each_subjects_own(ties, tied):
+    target = Target("valence", "median", ties)
+    assert names(target, TWO_PEOPLE) == [
+        "low",
+        "low",
+        "high",
+        "high",
+        None,
+        "low",
+        tied,
+        tied,
+        "high",
+    ]
+    assert any(
+        "test subject's ratings" in own for own in target.assign(TWO_PEOPLE, Synthetic()).notes
+    )
+
+
+def test_a_pair_drops_the_ratings_between():
+    trials = pd.DataFrame({"valence": [1, 4, 4.1, 5.9, 6, 9], "arousal": [9, 5, 1, 1, 1, 6]})
+    assert names(Target("valence", [4, 6]), trials) == ["low", "low", None, None, "high", "high"]
+    assert names(Target("valence", [4, 6], "drop"), trials) == ["low", *[None] * 4, "high"]
+    assert names(Target("quadrant", [4, 6]), trials) == ["HALV", None, None, None, "LAHV", "HAHV"]
+    assert Target("valence", [4, 6]).assign(trials, Synthetic()).notes == [
+        "Left out 2 trials rated between 4 and 6."
+    ]
+
+
+@pytest.mark.parametrize("threshold", ["mean", [4], [4, 5, 6], [6, 4], [5, 5], [4, "x"], True])
+def test_a_threshold_that_is_no_cut_is_refused(threshold):
+    with pytest.raises(EmobenchError, match=r"target\.threshold"):
+        names(Target("valence", threshold))
+
+
+def test_labels_that_are_numbers_can_be_cut():
+    trials = pd.DataFrame({"label": ["1,5", "7.25", None, "10"]})
+    assert names(Target("label", 5), trials) == ["low", "high", None, "high"]

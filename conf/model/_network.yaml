@@ -2,7 +2,7 @@
 _target_: emobench.models.network_classifier.NetworkClassifier
 network:
   _partial_: true
-loss: cross_entropy # or squared_error, binary_cross_entropy
+loss: ${by_task:cross_entropy,squared_error} # or squared_error, binary_cross_entropy; for regression, absolute_error, huber
 class_weight: null # or balanced, by the counts of the training rows
 label_smoothing: 0.0 # the share of each target that is spread over all classes
 weights: null # a checkpoint to start from, or a folder written by emobench fit

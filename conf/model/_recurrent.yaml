@@ -3,7 +3,7 @@ defaults: [_network, _self_]
 network:
   units: ${quick_or_full:32,128}
   dropout: 0.2
-loss: binary_cross_entropy
+loss: ${by_task:binary_cross_entropy,squared_error}
 epochs: 10
 patience: null
 learning_rate: ${quick_or_full:1e-3,1e-4}

@@ -6,6 +6,6 @@ inertia: 0.2
 cognitive: 0.3
 social: 0.5
 n_folds: 1 # 1 is a single validation split
-metric: balanced_accuracy # or accuracy, log_loss
+metric: ${by_task:balanced_accuracy,mae} # or accuracy, log_loss; for regression, rmse
 space: {} # empty: the spaces that the selector, encoder and model declare
 fit_on: train # all includes the test rows, which is a leak

@@ -2,6 +2,6 @@
 _target_: emobench.selectors.wrappers.BackwardElimination
 fit_on: train # all includes the test rows, which is a leak
 k: null # channels to end with; null stops when every removal lowers the score
-scorer: fast # a linear discriminant; method is the run's own encoder and model
+scorer: fast # a linear discriminant, or a ridge regression; method is the run's own encoder and model
 n_folds: 3
-metric: balanced_accuracy # or accuracy
+metric: ${by_task:balanced_accuracy,mae} # or accuracy; for regression, rmse

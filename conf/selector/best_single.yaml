@@ -6,6 +6,6 @@ defaults:
 _target_: emobench.selectors.wrappers.BestSingle
 fit_on: train # all includes the test rows, which is a leak
 k: 10
-scorer: fast # a linear discriminant; method is the run's own encoder and model
+scorer: fast # a linear discriminant, or a ridge regression; method is the run's own encoder and model
 n_folds: 3
-metric: balanced_accuracy # or accuracy
+metric: ${by_task:balanced_accuracy,mae} # or accuracy; for regression, rmse

@@ -12,6 +12,8 @@ from torch.nn import functional
 from emobench.errors import EmobenchError, require_number
 from emobench.models.examples import linear_calls, logits_of
 from emobench.models.network_classifier import NetworkClassifier
+from emobench.models.network_estimator import NetworkEstimator
+from emobench.models.network_regressor import NetworkRegressor
 
 
 @dataclass
@@ -21,11 +23,11 @@ class Dann:
     weight: float = 1.0
     units: int = 64
 
-    def around(self, model: Any) -> "AdversarialClassifier":
+    def around(self, model: Any) -> NetworkEstimator:
         """Return the model that trains against an adversary."""
         require_number("adapt.weight", self.weight, least=0)
         require_number("adapt.units", self.units, least=1, whole=True)
-        if not isinstance(model, NetworkClassifier):
+        if not isinstance(model, NetworkEstimator):
             raise EmobenchError(
                 "adapt=dann trains a network, and this model is none. Use one such as "
                 "model=eegnet or model=dgcnn, or adapt=coral."
@@ -37,12 +39,13 @@ class Dann:
             )
         settings = {own.name: getattr(model, own.name) for own in fields(model)}
         objective = partial(DomainAdversary, weight=self.weight, units=self.units)
-        return AdversarialClassifier(**settings | {"objective": objective})
+        kind = (
+            AdversarialRegressor if isinstance(model, NetworkRegressor) else AdversarialClassifier
+        )
+        return kind(**settings | {"objective": objective})
 
 
-class AdversarialClassifier(NetworkClassifier):
-    """A network whose objective is a `DomainAdversary`."""
-
+class _Adversarial(NetworkEstimator):
     def _train_plain(self, *arguments: Any) -> None:
         super()._train_plain(*arguments)
         if self.tune == "probe":
@@ -50,6 +53,14 @@ class AdversarialClassifier(NetworkClassifier):
                 "With model.tune=probe the features are frozen, so the adversary of adapt=dann "
                 "cannot change them. Use model.tune=full to adapt."
             )
+
+
+class AdversarialClassifier(_Adversarial, NetworkClassifier):
+    """A classifier whose objective is a `DomainAdversary`."""
+
+
+class AdversarialRegressor(_Adversarial, NetworkRegressor):
+    """A regressor whose objective is a `DomainAdversary`."""
 
 
 class DomainAdversary(nn.Module):
@@ -105,6 +116,6 @@ def _through(network: nn.Module, inputs: Tensor) -> tuple[Tensor, Tensor]:
         raise EmobenchError("adapt=dann needs a network that ends in a linear layer.")
     logits = logits_of(output)
     if logits is not output:  # its further outputs may come from layers that are called later
-        calls = [own for own in calls if own[0].weight.shape[0] == logits.shape[1]] or calls  # type: ignore[index]
+        calls = [own for own in calls if own[0].weight.shape[0] == logits[0].numel()] or calls  # type: ignore[index]
     _, given = calls[-1]
     return logits, given[0].reshape(len(inputs), -1)

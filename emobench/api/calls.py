@@ -66,18 +66,20 @@ def evaluate(
     times: ArrayLike | None = None,
     recordings: ArrayLike | None = None,
 ) -> Result:
-    """Evaluate a scikit-learn classifier or an `nn.Module` class on windows that you have cut.
+    """Evaluate a scikit-learn estimator or an `nn.Module` class on windows that you have cut.
 
     Parameters
     ----------
-    estimator : classifier, nn.Module class, or functools.partial of one
+    estimator : classifier, regressor, nn.Module class, or functools.partial of one
         It gets the data as it is, unless `overrides` choose a feature, scaler, selector or encoder.
     data : mne.Epochs or array
         Epochs, an array (windows, channels, samples) in microvolts with `sfreq`, or a table
         (windows, features). Epochs may carry the next five arguments in `metadata`, as the columns
         label, subject, trial, session and stimulus.
     labels : array of shape (windows,), optional
-        The class of each window. For Epochs without a label, the event names serve.
+        The class or the rating of each window. For Epochs without a label, the event names serve.
+        A regressor predicts them as numbers, and so does a network if they are continuous; the
+        override `target.task` settles it.
     subjects : array of shape (windows,), optional
         The person whom each window came from. Required, unless Epochs carry it.
     trials : array of shape (windows,), optional

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from emobench.config.build import build_components
+from emobench.config.build import build_components, task_of
 from emobench.config.job import Job
 from emobench.config.networks import as_model
 from emobench.config.overrides import key_of
+from emobench.datasets.first_pass import TRIAL_KEY
 from emobench.errors import EmobenchError, require_number
 from emobench.features.base import SHAPES
 from emobench.jobs.execute import execute
@@ -20,6 +21,8 @@ from emobench.montage.names import canonical_names
 from emobench.parallel import AUTO
 from emobench.preparation.from_arrays import Arrays, NoFiles, Table
 from emobench.preparation.pipeline import prepare_from
+from emobench.tags import tasks_of
+from emobench.tasks.continuous import are_continuous
 
 _NOT_FOR_ARRAYS = (
     "dataset",
@@ -57,11 +60,15 @@ def execute_on(
         if key.partition(".")[0] in _NOT_FOR_ARRAYS:
             raise EmobenchError(f"{key} does not apply to your own estimator and data. Remove it.")
 
+    if "target.task" not in map(key_of, overrides) and _asks_for_numbers(
+        estimator, columns, overrides
+    ):
+        overrides = [*overrides, "++target.task=regression"]
     job = Job.compose(["target=label", "feature=raw", "scaler=none", *overrides])
     if job.settings["n_jobs"] == AUTO:  # your estimator may rely on the state of this process
         job = replace(job, settings={**job.settings, "n_jobs": 1})
     windows = np.asarray(data, np.float32)
-    own = {"model": as_model(estimator), "dataset": NoFiles()}
+    own = {"model": as_model(estimator, task_of(job.settings).kind), "dataset": NoFiles()}
     if windows.ndim == 2 and job.choices["feature"] == "raw":
         windows, channels, sfreq, own["feature"] = windows[:, None], ["table"], 1.0, Table()
     if windows.ndim != 3 or not windows.size:
@@ -84,6 +91,17 @@ def execute_on(
     )
     prepared = prepare_from(read, job, parts)
     return execute(job, job.new_folder(), prepared=prepared)
+
+
+def _asks_for_numbers(estimator: Any, columns: Mapping[str, Any], overrides: Sequence[str]) -> bool:
+    """Go by the estimator. A network could do either, and goes by the labels."""
+    if tasks := tasks_of(estimator):
+        return "classification" not in tasks
+    if {"target.threshold", "target.classes"} & set(map(key_of, overrides)):
+        return False
+    names = [name for name in (*TRIAL_KEY, "label") if np.ndim(columns.get(name, "")) == 1]
+    rows = set(zip(*(columns[name] for name in names), strict=False))
+    return "label" in names and are_continuous(row[-1] for row in rows)
 
 
 def _from_epochs(epochs: Any) -> tuple[np.ndarray, list[str], float, dict[str, Any]]:

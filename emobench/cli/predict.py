@@ -37,12 +37,17 @@ def main(arguments: list[str]) -> int:
     for note in table.attrs["notes"]:
         print_note(note)
     write_csv(out, table)
-    counts = ", ".join(f"{name} {n}" for name, n in table["predicted"].value_counts().items())
-    console().print(f"{len(table)} windows: {counts}\nPredictions: {out}", soft_wrap=True)
+    predicted, data = table["predicted"], model.record.data
+    if data.classes:
+        summary = ", ".join(f"{name} {n}" for name, n in predicted.value_counts().items())
+    else:
+        span = f"from {predicted.min():.3g} to {predicted.max():.3g}"
+        summary = f"{data.target} {predicted.mean():.3g} on average, {span}"
+    console().print(f"{len(table)} windows: {summary}\nPredictions: {out}", soft_wrap=True)
     if plot:
         from emobench.report.figures.timeline import save_timeline
 
-        save_timeline(table, model.record.data, plot)
+        save_timeline(table, data, plot)
         console().print(f"Timeline: {plot}", soft_wrap=True)
     return 0
 

@@ -1,4 +1,4 @@
-"""The resolvers with which a setting follows the budget."""
+"""The resolvers with which a setting follows the budget or the task."""
 
 from typing import Any
 
@@ -8,7 +8,8 @@ _QUICK, _MEDIUM, _FULL = range(3)
 
 
 def register_resolvers() -> None:
-    """Offer `${by_budget:QUICK,MEDIUM,FULL}` and `${quick_or_full:QUICK,FULL}`."""
+    """Offer `by_budget:QUICK,MEDIUM,FULL`, `quick_or_full:QUICK,FULL` and `by_task`."""
+    OmegaConf.register_new_resolver("by_task", _by_task, replace=True)
     OmegaConf.register_new_resolver("by_budget", _by_budget, replace=True)
     OmegaConf.register_new_resolver("quick_or_full", _quick_or_full, replace=True)
 
@@ -25,3 +26,8 @@ def _by_budget(*values: Any, _root_: DictConfig) -> Any:
 def _quick_or_full(quick: Any, full: Any, *, _root_: DictConfig) -> Any:
     """Medium takes the full value, so that it never shrinks a method that does not say how."""
     return _by_budget(quick, full, full, _root_=_root_)
+
+
+def _by_task(for_classes: Any, for_numbers: Any, *, _root_: DictConfig) -> Any:
+    task = OmegaConf.select(_root_, "target.task")
+    return for_classes if task in (None, "classification") else for_numbers

@@ -45,6 +45,7 @@ from emobench.tags import tags_of
 from emobench.targets import Target
 from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
+from emobench.tasks.regression import Regression
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -55,6 +56,7 @@ _ADAPT_KEYS = ("using", "by", "class_ratio")
 _HARNESS_KEYS = {
     "adapt": (*_ADAPT_KEYS, "space"),
     "target": ("task",),
+    "selector.target": ("task",),
     "scaler": ("fit_on",),
     "selector": ("fit_on", "space", "feature", "target"),
     "encoder": ("fit_on", "space"),
@@ -101,13 +103,16 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
         require_number("n_jobs", settings["n_jobs"], least=1, whole=True)
 
     groups = ("dataset", "target", "preprocess", "window", "feature", "protocol", *STEPS)
-    built = {group: build(group, settings[group]) for group in groups if group not in given}
+    task = task_of(settings)
+    built = {own: build(own, settings[own], task.kind) for own in groups if own not in given}
     built |= given
     for group in ("dataset", "target", "feature", "protocol", "model"):
         if built[group] is None:
             raise EmobenchError(
                 f"{group} is empty. Choose from {listing(options(group), most=20)}."
             )
+    if isinstance(built["target"], Target):
+        built["dataset"] = built["target"].reader_for(built["dataset"])
     method = Method(
         **{step: built[step] for step in STEPS},
         allowance=allowance_of(settings),
@@ -125,7 +130,7 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
             group: built[group]
             for group in ("dataset", "target", "preprocess", "window", "feature")
         },
-        task=build("target.task", settings["target"].get("task")) or Classification(),
+        task=task,
         method=method,
         protocol=Protocol(
             built["protocol"], **{key: protocol[key] for key in _PROTOCOL_KEYS if key in protocol}
@@ -139,17 +144,45 @@ def _components(job: Job, given: Mapping[str, Any]) -> Components:
     )
     if components.test_dataset and not isinstance(built["protocol"], CrossDataset):
         raise EmobenchError("test_dataset is set, and needs protocol=cross_dataset. Add that.")
+    check_task(task, method, components.search)
+    _refuse_what_needs_classes(components)
     try:
         check_method(method, components.feature, components.selector_feature)
     except LayoutError as error:
         raise EmobenchError(_mismatch(error, job)) from None
     refuse_idle_keys(method.model, keys_set_in(job))
-    if not isinstance(components.task, Task):
-        raise EmobenchError("target.task must name a subclass of emobench.tasks.base.Task.")
-    check_task(components.task, method, components.search)
     if components.search is not None:
         check_search(components.search, method)
     return components
+
+
+def task_of(settings: Mapping[str, Any]) -> Task:
+    """Return what the settings ask to have predicted."""
+    named = (settings["target"] or {}).get("task")
+    if named is None:
+        return Classification(is_assumed=True)
+    if not isinstance(named, Mapping):
+        tasks = {task.name: task for task in (Classification(), Regression())}
+        require_choice("target.task", named, tasks)
+        return tasks[named]
+    if not isinstance(task := build("target.task", named), Task):
+        raise EmobenchError("target.task must name a subclass of emobench.tasks.base.Task.")
+    return task
+
+
+def _refuse_what_needs_classes(parts: Components) -> None:
+    in_use = {
+        "test_dataset": parts.test_dataset,
+        "preprocess.average_by_class": parts.preprocess.average_by_class,
+        "adapt.class_ratio": parts.method.allowance.class_ratio,
+        "selector.target": parts.selector_target,
+    }
+    keys = [key for key, value in in_use.items() if value]
+    if keys and not isinstance(parts.task, Classification):
+        raise EmobenchError(
+            f"{listing(keys)} would need classes, which the task {parts.task.name} lacks. "
+            "Remove that, or target.task."
+        )
 
 
 def allowance_of(settings: Mapping[str, Any]) -> Allowance:
@@ -158,8 +191,8 @@ def allowance_of(settings: Mapping[str, Any]) -> Allowance:
     return Allowance(**{key: adapt[key] for key in _ADAPT_KEYS if key in adapt})
 
 
-def build(key: str, settings: Any) -> Any:
-    """Build the component that `settings` describe, or None if they are empty."""
+def build(key: str, settings: Any, task: str = "classification") -> Any:
+    """Build the component that `settings` describe for this kind of task, if there are any."""
     if not settings or (key == "adapt" and set(settings) <= set(_ADAPT_KEYS)):
         return None
     if not isinstance(settings, Mapping) or "_target_" not in settings:
@@ -172,7 +205,7 @@ def build(key: str, settings: Any) -> Any:
         require_braindecode(name)
     try:
         arguments = without_idle_additions(key, arguments)
-        if key == "model" and (network := build_network_model(arguments)) is not None:
+        if key == "model" and (network := build_network_model(arguments, task)) is not None:
             return network
         if key.endswith("feature") and _describes_windows(arguments):
             return _function_feature(arguments)

@@ -82,7 +82,7 @@ class Job:
         split = "recipe" if self.choices.get("recipe") else "protocol"
         main = ("model", "feature", split) if self.choices["paper"] is None else ("paper",)
         unsaid = {"dataset", "dataset.path", "test_dataset.path", "experiment", "row", "column"}
-        unsaid.add("checks")
+        unsaid |= {"checks", "dataset.url", "dataset.download_to", "dataset.max_download_gb"}
         typed = [
             without_credentials(own) for own in self.overrides if key_of(own) not in _LOGISTICS
         ]

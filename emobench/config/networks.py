@@ -14,23 +14,30 @@ from emobench.errors import EmobenchError
 from emobench.models.learning import NAMING_CODE
 from emobench.models.optional import names_braindecode, require_braindecode
 
+_ESTIMATORS = {
+    "classification": "emobench.models.network_classifier.NetworkClassifier",
+    "regression": "emobench.models.network_regressor.NetworkRegressor",
+}
 
-def build_network_model(arguments: Mapping[str, Any]) -> Any:
+
+def build_network_model(arguments: Mapping[str, Any], task: str = "classification") -> Any:
     """Build a model whose `_target_` is a network or their estimator. For any other, give None."""
     target = get_object(arguments["_target_"])
-    if _is_subclass(target, "emobench.models.network_classifier", "NetworkClassifier"):
+    if _is_subclass(target, "emobench.models.network_estimator", "NetworkEstimator"):
+        if arguments["_target_"] == _ESTIMATORS["classification"]:  # as in every network's config
+            arguments = {**arguments, "_target_": _ESTIMATORS[task]}
         return instantiate(_deferred(arguments, ("network", *NAMING_CODE)), _convert_="all")
     if not _is_network(target):
         return None
     ours = _training_keys(target, arguments)
     network = instantiate(_deferred(arguments, ours), _convert_="all", _partial_=True)
     own = {key: value for key, value in network.keywords.items() if key not in ours}
-    model = as_model(partial(network.func, *network.args, **own))
+    model = as_model(partial(network.func, *network.args, **own), task)
     return model.set_params(**{key: network.keywords[key] for key in ours})
 
 
-def as_model(model: Any) -> Any:
-    """Give an `nn.Module` class, or a partial of one, to the Lightning estimator."""
+def as_model(model: Any, task: str = "classification") -> Any:
+    """Give an `nn.Module` class, or a partial of one, to the estimator for this kind of task."""
     if _is_network(type(model)):
         raise EmobenchError(
             f"Pass the class {type(model).__name__}, or a functools.partial of it: each fold must "
@@ -38,11 +45,10 @@ def as_model(model: Any) -> Any:
         )
     if not _is_network(model.func if isinstance(model, partial) else model):
         return model
-    from emobench.models.network_classifier import NetworkClassifier
     from emobench.models.training_keys import SHARED_NUMBERS
 
     network = partial(model)
-    estimator = NetworkClassifier(network=network)
+    estimator = get_object(_ESTIMATORS[task])(network=network)
     if not estimator.trains_itself:
         return estimator
     # The module's own values become the estimator's, which hands them back or searches them.

@@ -23,7 +23,13 @@ from emobench.datasets.own.cuts import (
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.own.patterns import table_of_pattern
 from emobench.datasets.own.splitting import Splitter
-from emobench.errors import EmobenchError, listing, require_choice, stop_if_machine_failed
+from emobench.errors import (
+    EmobenchError,
+    listing,
+    require_choice,
+    stop_if_machine_failed,
+    suggestion,
+)
 from emobench.formats.options import Options
 from emobench.formats.recordings import (
     FOLDER_SUFFIXES,
@@ -45,6 +51,7 @@ READING_KEYS = (
 _NAMES = ("subject", "session", "trial", "stimulus", "label")
 _PER_FILE = ("label_column", "unit")  # they overrule the setting of the same name
 _COLUMNS = ("file", *_NAMES, "start", "end", *ALL_RATINGS, *_PER_FILE)
+OWN_COLUMN = "column "  # in front of the name of `rated_in`, which could be one that we use too
 
 
 @dataclass
@@ -66,6 +73,7 @@ class Manifest(Dataset):
     seconds: float | None = None
     bad_channels: str = "drop"
     bad_spans: str = "drop"
+    rated_in: str | None = None  # a further column of numbers, which target.name asks for
 
     name = "manifest"
 
@@ -77,7 +85,8 @@ class Manifest(Dataset):
     def find(self) -> Listing:
         table, path = self._table()
         notes: list[Note] = list(table.attrs.get("notes", ()))
-        table, unused = _checked(table, path)
+        further = None if self.rated_in is None else _rating_column(self.rated_in, table, path)
+        table, unused = _checked(table, path, further)
         if unused:
             notes.append(
                 Note(
@@ -101,6 +110,10 @@ class Manifest(Dataset):
             line: _locate(name, folder, path, line, notes) for line, name in table["file"].items()
         }
         cuts = _cuts(table, path)
+        if further is not None:
+            for line, value in zip(table.index, numbers(table, further, path), strict=True):
+                if not np.isnan(value):
+                    cuts[line].ratings[f"{OWN_COLUMN}{self.rated_in}"] = float(value)
         if self.pattern is not None:
             cuts = {line: replace(cut, row=table["file"][line]) for line, cut in cuts.items()}
         elif list(files.values()) == [path]:
@@ -206,11 +219,25 @@ def _may_be_recording(path: Path) -> bool:
     return not (names_column(path, "file") or names_column(path, "subject"))
 
 
-def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
+def _rating_column(name: str, table: pd.DataFrame, path: Path) -> str:
+    """Return the column that a target names, in the table's spelling."""
+    others = [own for own in table if own not in _COLUMNS and (table[own] != "").any()]
+    if name.lower() not in others:
+        targets = [*others, *(own for own in ("label", *ALL_RATINGS) if own in table)]
+        raise EmobenchError(
+            f"target.name={name} is no column of ratings in {path}. "
+            + (suggestion(name, targets) if targets else "Add it.")
+        )
+    return name.lower()
+
+
+def _checked(
+    table: pd.DataFrame, path: Path, further: str | None
+) -> tuple[pd.DataFrame, list[str]]:
     """Return the columns that are used and the names of the others, once no row lacks a part."""
     if table.empty:
         raise EmobenchError(f"{path} has no rows below its header. Add one row per trial.")
-    targets = [name for name in ("label", *ALL_RATINGS, "label_column") if name in table]
+    targets = [name for name in ("label", *ALL_RATINGS, "label_column", further) if name in table]
     written = table.loc[:, (table != "").any()]
     # Older manifests may have these two for something else, such as a hospital's unit.
     table = without_worded(table, ["stress"])
@@ -227,7 +254,7 @@ def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
             raise EmobenchError(
                 f"{path}, line {present.idxmin()} has no {name}. Fill it in or delete the row."
             )
-    used = [name for name in written if name in _COLUMNS and name in table]
+    used = [name for name in written if name in (*_COLUMNS, further) and name in table]
     return table[used].copy(), [name for name in written if name not in used]
 
 

@@ -54,7 +54,7 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
         for size in self.units:
             require_number(f"{group}.units", size, least=1, whole=True)
 
-    def fit(self, X: np.ndarray, y: np.ndarray) -> Self:
+    def fit(self, X: np.ndarray, y: np.ndarray, task: str = "classification") -> Self:
         """Train layer by layer, then all layers together."""
         self.validate("encoder")
         self.scaler_ = MinMaxScaler().fit(X)
@@ -69,10 +69,9 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
                 self.stack_.extend([autoencoder.layer, nn.Sigmoid()])
                 codes = outputs_of(self.stack_, inputs, len(inputs)).numpy()
             if self.fine_tune:
-                classes, labels = np.unique(y, return_inverse=True)
-                classifier = nn.Sequential(self.stack_, nn.Linear(self.units[-1], len(classes)))
-                examples = Examples.of(inputs, labels)
-                self._train("fine_tuning_loss", classifier, functional.cross_entropy, examples)
+                n_outputs, targets, loss = _supervision(y, task)
+                network = nn.Sequential(self.stack_, nn.Linear(self.units[-1], n_outputs))
+                self._train("fine_tuning_loss", network, loss, Examples.of(inputs, targets))
         self.device_ = device_of(self.stack_)
         return self
 
@@ -96,3 +95,12 @@ class StackedAutoencoder(Schedule, TransformerMixin, BaseEstimator):
         feed = Feed(examples, self.batch_size, self.random_state or 0)
         with curves_named(curve):
             self.curves_[curve] = train(network, loss, feed, self).curves["train_loss"]
+
+
+def _supervision(y: np.ndarray, task: str) -> tuple[int, np.ndarray, Callable]:
+    """Return the size of the head that fine-tunes, its targets and its loss."""
+    if task == "classification":
+        classes, labels = np.unique(y, return_inverse=True)
+        return len(classes), labels, functional.cross_entropy
+    standardised = (y - y.mean()) / (y.std() or 1)
+    return 1, standardised.astype(np.float32)[:, None], functional.mse_loss

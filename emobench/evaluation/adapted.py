@@ -70,9 +70,10 @@ def fit_with_unlabelled(step: Any, X: Any, y: np.ndarray, others: Any, **offers:
     if asks_for(step.fit, "unlabelled"):
         call_with_needs(step.fit, X, y, unlabelled=others, **offers)
         return
-    # In skada, -1 stands for a missing label, and a negative domain for the target.
+    # In skada, -1 stands for a missing class, NaN for a missing number, and
+    # a negative domain for the target.
     sizes = len(X), len(others)
-    masked = np.r_[y, np.full(len(others), -1)]
+    masked = np.r_[y, np.full(len(others), np.nan if y.dtype.kind == "f" else -1)]
     step.fit(np.concatenate([X, others]), masked, sample_domain=np.repeat([1, -2], sizes))
 
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from emobench.adapt.allowance import Allowance
-from emobench.errors import EmobenchError, listing, require_choice
+from emobench.errors import EmobenchError, listing, require_choice, suggestion
 from emobench.evaluation import STEPS
 from emobench.evaluation.method import Method
 from emobench.features.base import SHAPES, Layout
 from emobench.models.optional import is_network
 from emobench.models.schedule import Schedule
-from emobench.tags import tags_of
+from emobench.selectors.wrappers import Wrapper
+from emobench.tags import tags_of, tasks_of
 from emobench.tasks.base import Task
-from emobench.tasks.classification import Classification
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -59,19 +59,25 @@ def needs_inner_folds(method: Method, validate_on: str) -> bool:
 
 
 def check_task(task: Task, method: Method, search: "Search | None") -> None:
-    """Refuse a step that is made for another task."""
+    """Refuse a step or a metric that is made for another task."""
     for step in STEPS:
-        tasks = tags_of(getattr(method, step)).tasks
-        if tasks is not None and task.name not in tasks:
+        component = getattr(method, step)
+        tasks = tasks_of(component, predicts=step == "model")
+        if tasks is not None and not {task.name, task.kind} & set(tasks):
+            advice = task.advice if step == "model" else f"Choose another {step}."
             raise EmobenchError(
-                f"{step}: {type(getattr(method, step)).__name__} is made for {listing(tasks)}, "
-                f"and the task is {task.name}. Choose another {step}."
+                f"{step}: {type(component).__name__} is made for {listing(tasks)}, "
+                f"and the task is {task.name}. {advice}"
             )
-    if not isinstance(task, Classification) and (search or method.selector):
-        raise EmobenchError(
-            f"Searches and selectors compare classes, which the task {task.name} lacks. "
-            "Use search=none and selector=none."
-        )
+    metrics: dict[str, tuple[Any, tuple[str, ...]]] = {"search": (search, task.search_metrics)}
+    if isinstance(method.selector, Wrapper):
+        metrics["selector"] = method.selector, tuple(task.inner_scores)
+    for group, (component, known) in metrics.items():
+        if component is not None and component.metric not in known:
+            raise EmobenchError(
+                f"{group}.metric={component.metric} is not known for {task.name}. "
+                + suggestion(component.metric, known)
+            )
 
 
 def check_method(method: Method, feature: Any, selector_feature: Any = None) -> None:

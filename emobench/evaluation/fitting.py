@@ -29,7 +29,6 @@ from emobench.features.base import Layout
 from emobench.protocols.folds import InnerFolds
 from emobench.protocols.units import Split, unit_numbers
 from emobench.tags import tags_of
-from emobench.tasks.classification import INNER_SCORES
 from emobench.tasks.predictions import Answers
 
 
@@ -207,7 +206,7 @@ class Fitter:
             fit_with_unlabelled(encoder, X, y, preparation.inputs(unlabelled.of_all("encoder")))
             return replace(preparation, encoder=encoder, unlabelled=unlabelled)
         with curves_named("encoder_{}"):
-            encoder.fit(X, y)
+            call_with_needs(encoder.fit, X, y, task=self.samples.task.kind)
         return replace(preparation, encoder=encoder)
 
     def _positions_within(self, rows: np.ndarray, n_folds: int) -> list[Split]:
@@ -241,7 +240,7 @@ class Fitter:
 
     def _select(self, method: Method, rows: np.ndarray) -> dict[str, Any]:
         """Fit the selector. It depends on `rows` alone, so folds with the same rows share it."""
-        features, y = self.samples.selector_features, self.samples.selector_y[rows]
+        features, y = self.samples.selector_features, self.samples.selector_labels[rows]
         index = self.samples.index.iloc[rows].reset_index(drop=True)
         within = self.for_inner_work()
         method = replace(method, fit_on={})
@@ -251,9 +250,9 @@ class Fitter:
         if scaler := within._scaler(method, features, rows):
             X = scaler.transform(X)
 
-        def score_method(
-            support: np.ndarray, folds: list[Split], metric: str = "balanced_accuracy"
-        ) -> float:
+        usual = next(iter(self.samples.task.inner_scores))
+
+        def score_method(support: np.ndarray, folds: list[Split], metric: str = usual) -> float:
             selection = Selection(self.samples.features, support)
             return within._score(method, selection, [(rows[a], rows[b]) for a, b in folds], metric)
 
@@ -266,6 +265,7 @@ class Fitter:
             index=index,
             split=partial(self._positions_within, rows),
             score_method=score_method,
+            task=self.samples.task.kind,
         )
         return {
             "support": support_of(selector, features).tolist(),
@@ -288,7 +288,7 @@ class Fitter:
             else:  # which spares the scores
                 predicted.append(model.predict(preparation.inputs(held)))
         held = np.concatenate([held for _, held in splits])
-        return INNER_SCORES[metric](self.samples.y[held], np.concatenate(predicted))
+        return self.samples.task.merit(metric, self.samples.y[held], np.concatenate(predicted))
 
 
 def _fits_as_scikit_learn(scaler: Any) -> bool:

@@ -37,14 +37,19 @@ class Samples:
     task: Task
     features: FeatureSet
     selector_features: FeatureSet  # the same, unless the selector reads its own
-    selector_y: np.ndarray  # likewise; -1 where its target is unknown
+    selector_y: np.ndarray  # likewise its classes, or else strata; -1 where its target is unknown
     labels_used: np.ndarray  # whether each row was built with the help of its label
     tied: bool = False  # whether each window was mixed with others of its trial
 
     @cached_property
     def strata(self) -> np.ndarray:
         """What a split spreads evenly: each row's class, if there are classes."""
-        return self.task.strata(self.y)
+        return self.task.strata(self.y, self.index["subject"].to_numpy())
+
+    @property
+    def selector_labels(self) -> np.ndarray:
+        """What a selector is fitted to."""
+        return self.selector_y if self.task.classes else self.y
 
     def predictions(self, folds: Sequence[Fold], answers: Sequence[FoldAnswers]) -> Predictions:
         """Join the answers of some folds of these rows."""

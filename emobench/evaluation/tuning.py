@@ -11,7 +11,6 @@ from emobench.evaluation.fitting import Fitter, Preparation
 from emobench.evaluation.method import Method
 from emobench.protocols.units import Split
 from emobench.records.folds import SearchRecord
-from emobench.tasks.classification import INNER_SCORES
 
 if TYPE_CHECKING:
     from emobench.search.study import Search
@@ -48,8 +47,8 @@ def tune(
                 model = inner.fit_model(candidate, preparation, fit, held, on_epoch)
             results.append(inner.answers(candidate, preparation, model, fit, held))
         predicted, scores = map(np.concatenate, zip(*results, strict=True))
-        if search.metric in INNER_SCORES:
-            return INNER_SCORES[search.metric](y[held_out], predicted)
+        if score := fitter.samples.task.inner_scores.get(search.metric):
+            return score(y[held_out], predicted)
         return float(-np.log(scores[np.arange(len(scores)), y[held_out]].clip(1e-15)).mean())
 
     name = fitter.key_for(np.concatenate([held_out, used]))

@@ -25,7 +25,9 @@ def cross_validation_of(result: RunRecord) -> CrossValidation:
     return CrossValidation(
         run_id=result.run_id,
         protocol=protocol_text(result),
-        balanced_accuracy=result.score,
+        balanced_accuracy=result.metrics.get("balanced_accuracy"),
+        metric=None if result.data.classes else result.task.primary,
+        score=None if result.data.classes else result.score,
         interval=result.interval,
         against_chance=against_bar_text(result.chance),
         verdict=Verdict(result).label,
@@ -40,9 +42,12 @@ def score_sentence(record: ModelRecord) -> str:
             "These settings have not been cross-validated on this data, so how well the model "
             "works is unknown. Run the same overrides without fit, then fit again."
         )
+    title, score = "balanced accuracy", own.balanced_accuracy
+    if own.metric:
+        title, score = own.metric.title, own.score
     return (
-        f"Under {own.protocol}, the same settings have a balanced accuracy of "
-        f"{score_text(own.balanced_accuracy)} {interval_text(own.interval)}, which is "
+        f"Under {own.protocol}, the same settings have a {title} of "
+        f"{score_text(score)} {interval_text(own.interval)}, which is "
         f"{own.against_chance}. Verdict: {own.verdict}."
     )
 
@@ -51,6 +56,7 @@ def card_of(record: ModelRecord) -> str:
     """Describe a kept model in Markdown."""
     data, settings, fit = record.data, record.settings, record.fit
     counts = zip(data.classes, data.windows_per_class, strict=True)
+    classes = ", ".join(f"{name} ({n} windows)" for name, n in counts)
     seconds, resample = settings["window"]["seconds"], settings["preprocess"]["resample"]
     channels = " ".join(record.channels_needed)
     needs = [
@@ -69,7 +75,9 @@ def card_of(record: ModelRecord) -> str:
         needs.append("It adapts to each session, so give it one session's recordings at a time.")
     facts = [
         f"It was fitted on {record.dataset}: {size_text(data)}.",
-        f"Classes of {data.target}: {', '.join(f'{name} ({n} windows)' for name, n in counts)}.",
+        f"Classes of {data.target}: {classes}."
+        if classes
+        else f"It predicts {data.target} as a number.",
         *(["The labels were shuffled, so the model is a control."] if record.is_control else []),
         *needs,
         *(f"The search chose {key}={value}." for key, value in fit.params.items()),

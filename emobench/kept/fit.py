@@ -2,7 +2,7 @@
 
 import shlex
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -26,13 +26,12 @@ from emobench.kept.unlabelled import signal_of, with_unlabelled
 from emobench.parallel import Progress, Workers, no_progress
 from emobench.preparation.pipeline import Prepared, prepare
 from emobench.protocols.units import Split
-from emobench.records.models import MODEL_FORMAT, FitSummary, ModelRecord
+from emobench.records.models import CLASSIFIER_FORMAT, MODEL_FORMAT, FitSummary, ModelRecord
 from emobench.records.notes import Note
 from emobench.records.runs import Header
 from emobench.storage import kept_models, origins
 from emobench.storage.fingerprint import package_versions
 from emobench.tags import tags_of
-from emobench.tasks.classification import Classification
 from emobench.tracking import contents
 from emobench.tracking.mlflow_store import TrackingError
 from emobench.tracking.run_log import RunLog, warm_up
@@ -82,7 +81,7 @@ def fit_and_keep(
     header = header_of(job, prepared).with_notes(notes)
     header = replace(
         header,
-        format=MODEL_FORMAT,
+        format=CLASSIFIER_FORMAT if header.data.classes else MODEL_FORMAT,
         command=shlex.join(["emobench", "fit", *job.label.overrides]),
         versions=header.versions | package_versions(["skops", "safetensors"]),
     )
@@ -134,9 +133,11 @@ def _for_all_rows(
         "fold: fit uses all the chosen rows, and has no folds. Remove it.": (
             job.settings["fold"] is not None
         ),
-        "target.task: only a classifier can be kept. Remove it.": not isinstance(
-            parts.task, Classification
+        "target.task: only a model for classification or regression can be kept.": isinstance(
+            job.settings["target"].get("task"), Mapping
         ),
+        "protocol.train_subjects: fit trains on all the chosen subjects. Remove it, or choose them "
+        "with dataset.subjects.": job.settings["protocol"].get("train_subjects") is not None,
         "test_dataset: fit tests nothing. Remove it, and its protocol.": parts.test_dataset,
         "adapt=calibrate trains on some labelled trials of the new person. To keep such a model, "
         "add those trials to the data, and use adapt=none.": tags_of(method.adapt).calibrates,
@@ -190,7 +191,7 @@ def _keep(
         selected_channels=facts.selected_channels,
         selected_columns=facts.selected_columns,
         layout=preparation.layout,
-        known_classes=np.unique(prepared.samples.y).tolist(),
+        known_classes=np.unique(prepared.samples.y).tolist() if header.data.classes else [],
         adapt_seed=adapted.seed if adapted else None,
         adapted_to=[path.name for path in unlabelled],
     )

@@ -34,7 +34,9 @@ from emobench.storage.fingerprint import package_versions
 from emobench.storage.in_memory import InMemory
 from emobench.storage.kept_models import read_record
 from emobench.tags import tags_of
+from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
+from emobench.tasks.regression import Regression
 
 _BEFORE_THE_STEPS = ("preprocess", "window", "feature", "smoothing")
 
@@ -60,7 +62,9 @@ class KeptModel:
             require_known(targets_in([settings[key] for key in _BEFORE_THE_STEPS]), folder)
         with importing_afresh(code_names(settings)) if trust_code else nullcontext():
             with warnings.catch_warnings(action="ignore"):  # other versions get a note of ours
-                steps = Steps.load(folder, settings, record.fit.params, trust_code)
+                steps = Steps.load(
+                    folder, settings, record.fit.params, trust_code, _task_of(record).kind
+                )
             preprocess, window, *others = (build(key, settings[key]) for key in _BEFORE_THE_STEPS)
         feature, smoothing = others
         channels = tuple(data.channels)
@@ -74,14 +78,12 @@ class KeptModel:
 
     def predict(self, recordings: Sequence[Named], reader: Manifest) -> pd.DataFrame:
         """Return a row per window of one person's recordings, with notes in `attrs`."""
-        classes, fit = self.record.data.classes, self.record.fit
+        task = _task_of(self.record)
         with threadpool_limits(1):  # as in a fold, so that the numbers are the same
             signal = new_signal(recordings, reader, self.segmenter, self.record.signal)
             inputs = self._inputs(signal)
-            known = np.array(fit.known_classes)
-            predicted, scores = Classification(tuple(classes)).answers(
-                self.steps.model, inputs, known
-            )
+            known = np.array(self.record.fit.known_classes)
+            answers = task.answers(self.steps.model, inputs, known)
         index = signal.index
         table = pd.DataFrame(
             {
@@ -89,8 +91,7 @@ class KeptModel:
                 "trial": index["trial_in_file"],
                 "start": index["time"].round(6),
                 "end": (index["time"] + index["seconds"]).round(6),
-                "predicted": np.array(classes, object)[predicted],
-                **{f"score_{name}": scores[:, code] for code, name in enumerate(classes)},
+                **task.named(answers),
             }
         )
         table.attrs["notes"] = list(map(str, [*signal.notes, *self._notes()]))
@@ -119,9 +120,10 @@ class KeptModel:
         notes = []
         if self.steps.adapt is not None and not self.record.fit.adapted_to:
             whose = "one session's" if self.allowance.by == "session" else "one person's"
+            held = "classes" if self.record.data.classes else "ratings"
             notes.append(
                 f"The model adapts to these recordings, which it takes for {whose}. It expects "
-                "them to hold the classes in about the shares that it was fitted on."
+                f"them to hold the {held} in about the shares that it was fitted on."
             )
         then = self.record.versions
         now = package_versions(then)
@@ -131,6 +133,11 @@ class KeptModel:
                 "its predictions may differ."
             )
         return notes
+
+
+def _task_of(record: ModelRecord) -> Task:
+    """By the data, as a task in the settings could name code that is not trusted."""
+    return Classification(tuple(record.data.classes)) if record.data.classes else Regression()
 
 
 def features_of(

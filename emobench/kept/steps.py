@@ -35,7 +35,7 @@ class Steps:
         stored = dict(vars(self))
         if is_network(self.model):
             _save_weights(self.model.network_, folder / WEIGHTS["model"])
-            stored["model"] = {"built_with": self.model.built_with_, "classes": self.model.classes_}
+            stored["model"] = self.model.kept_state()
         if hasattr(self.encoder, "stack_"):
             _save_weights(self.encoder.stack_, folder / WEIGHTS["encoder"])
             stored["encoder"] = {"scaler": self.encoder.scaler_}
@@ -48,7 +48,9 @@ class Steps:
             ) from None
 
     @classmethod
-    def load(cls, folder: Path, settings: Settings, tuned: Settings, trust_code: bool) -> "Steps":
+    def load(
+        cls, folder: Path, settings: Settings, tuned: Settings, trust_code: bool, task: str
+    ) -> "Steps":
         """Read the steps. `tuned` holds the settings that a search chose."""
         import skops.io
 
@@ -60,7 +62,9 @@ class Steps:
         stored = _explained(folder, lambda: skops.io.load(folder / STEPS, trusted=named))
         for step in networks:
             own = {key: value for key, value in tuned.items() if key.startswith(f"{step}.")}
-            method = Method(**{"model": None, step: build(step, settings[step])}).tuned_to(own)
+            method = Method(**{"model": None, step: build(step, settings[step], task)}).tuned_to(
+                own
+            )
             stored[step] = _restored(getattr(method, step), stored[step], folder / WEIGHTS[step])
         return cls(**stored)
 

@@ -27,7 +27,10 @@ _PARTS = (
 )
 _PLAIN = (
     *("collections.OrderedDict", "numpy.dtype"),
-    *(f"sklearn.feature_selection._univariate_selection.{name}" for name in ("f_classif", "chi2")),
+    *(
+        f"sklearn.feature_selection._univariate_selection.{name}"
+        for name in ("f_classif", "chi2", "f_regression", "r_regression")
+    ),
 )
 
 

@@ -67,7 +67,7 @@ class Mixup:
     """Blends each example with another of its batch (Zhang et al. 2018, arXiv:1710.09412).
 
     The share is drawn from Beta(`alpha`, `alpha`). The targets become each class's share, of the
-    shape (batch, classes). An example stays the larger part of its blend.
+    shape (batch, classes). An example stays the larger part of its blend. Numbers are blended too.
     """
 
     def __init__(self, n_outputs: int, alpha: float = 0.2) -> None:
@@ -75,7 +75,7 @@ class Mixup:
         self.n_outputs, self.shares = n_outputs, torch.distributions.Beta(alpha, alpha)
 
     def __call__(self, inputs: Tensor, targets: Tensor) -> tuple[Tensor, Tensor]:
-        if targets.ndim == 1:
+        if targets.ndim == 1 and self.n_outputs > 1:
             targets = functional.one_hot(targets, self.n_outputs).to(inputs)
         drawn = float(self.shares.sample())
         share, others = min(drawn, 1 - drawn), torch.randperm(len(inputs))

@@ -56,7 +56,7 @@ def outputs_of(network: nn.Module, X: np.ndarray | ImageStack, batch_size: int) 
     batches = np.split(np.arange(len(examples)), range(batch_size, len(examples), batch_size))
     with torch.inference_mode():
         outputs = (logits_of(network(examples.inputs(own).to(weights))) for own in batches)
-        return torch.cat([own.float().cpu() for own in outputs])
+        return torch.cat([torch.atleast_1d(own).float().cpu() for own in outputs])
 
 
 @contextmanager

@@ -58,3 +58,16 @@ def loss_of(
         return (each * (labels.to(each) @ weights if labels.ndim == 2 else weights[labels])).mean()
 
     return of_batch
+
+
+NUMBER_LOSSES: dict[str, Callable[[Tensor, Tensor], Tensor]] = {
+    "squared_error": functional.mse_loss,
+    "absolute_error": functional.l1_loss,
+    "huber": functional.huber_loss,
+}
+
+
+def number_loss_of(name: str) -> Callable[[Tensor, Tensor], Tensor]:
+    """Return the mean loss of a batch of numbers, each given as a column or as a row."""
+    loss = NUMBER_LOSSES[name]
+    return lambda outputs, targets: loss(outputs.flatten().to(targets), targets.flatten())

@@ -48,6 +48,6 @@ def _why_not(error: Exception) -> str:
 
 
 def is_network(model: Any) -> bool:
-    """Tell whether a model is a `NetworkClassifier`."""
-    module = sys.modules.get("emobench.models.network_classifier")  # else torch need not load
-    return module is not None and isinstance(model, module.NetworkClassifier)
+    """Tell whether a model is a `NetworkEstimator`."""
+    module = sys.modules.get("emobench.models.network_estimator")  # else torch need not load
+    return module is not None and isinstance(model, module.NetworkEstimator)

@@ -24,7 +24,7 @@ def final_layers(network: nn.Module, batch: Tensor) -> list[nn.Module]:
     Some of braindecode's models average several, which then all lie in their `final_layer`.
     """
     with linear_calls(network) as calls, torch.no_grad():
-        n_outputs = logits_of(network.eval()(batch)).shape[1]
+        n_outputs = logits_of(network.eval()(batch))[0].numel()
     called = [layer for layer, _ in calls]
     declared = getattr(network, "final_layer", None)
     within = set(declared.modules()) if isinstance(declared, nn.Module) else set()

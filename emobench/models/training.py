@@ -24,7 +24,7 @@ from emobench.models.learning.objective import Objective
 from emobench.models.learning.optimizing import Optimization, waits_for_plateau
 from emobench.models.learning.progress import Progress, curve_name, load_checkpoint, scores_of
 from emobench.models.learning.tap import LogitsTap
-from emobench.models.learning.trainers import contained, new_trainer, running
+from emobench.models.learning.trainers import contained, new_trainer, refuse_broadcasts, running
 from emobench.models.schedule import Schedule
 
 Loss = Callable[[Tensor, Tensor], Tensor]
@@ -66,6 +66,8 @@ def train(
     )
     progress = module.progress
     with contained(_PACKAGE):
+        if not module.regimen.n_classes:
+            refuse_broadcasts()
         trainer = new_trainer(
             _PACKAGE,
             schedule.accelerator,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, ClassVar
 
 from torch import nn
 
@@ -63,6 +63,9 @@ class TrainingKeys(Schedule):
     monitor: str = "loss"
     trainer: Mapping[str, Any] | None = None
 
+    losses: ClassVar[tuple[str, ...]] = tuple(LOSSES)
+    monitors: ClassVar[tuple[str, ...]] = MONITORS
+
     @property
     def trains_itself(self) -> bool:
         """Whether the network is a LightningModule with training code of its own."""
@@ -94,13 +97,13 @@ class TrainingKeys(Schedule):
     def validate(self, group: str) -> None:
         super().validate(group)
         require_choice(f"{group}.test_epoch", self.test_epoch, ("best", "last"))
-        require_choice(f"{group}.loss", self.loss, LOSSES)
+        require_choice(f"{group}.loss", self.loss, self.losses)
         if self.class_weight not in (None, "balanced"):
             raise EmobenchError(
                 f"{group}.class_weight={self.class_weight} is not known. Use balanced or null."
             )
         require_number(f"{group}.label_smoothing", self.label_smoothing, least=0, below=1)
-        require_choice(f"{group}.monitor", self.monitor, MONITORS)
+        require_choice(f"{group}.monitor", self.monitor, self.monitors)
         require_choice(f"{group}.scheduler_interval", self.scheduler_interval, ("epoch", "step"))
         if self.clip_gradients is not None:
             require_number(f"{group}.clip_gradients", self.clip_gradients, above=0)

@@ -32,7 +32,6 @@ from emobench.storage.feature_store import StoredFeatures
 from emobench.storage.fingerprint import fingerprint, stage_code
 from emobench.storage.origins import Origin
 from emobench.targets import Labelling, Target
-from emobench.tasks.classification import Classification
 
 
 @dataclass(frozen=True)
@@ -133,13 +132,6 @@ def split_rows(source: Source, job: Job, shuffle: int | None) -> SplitRows:
 def _labellings(source: Source) -> tuple[Labelling, Labelling]:
     """Return the labels of the model and of the selector."""
     parts = source.parts
-    is_across = isinstance(source.dataset, Pair)
-    by_class = is_across or parts.preprocess.average_by_class or parts.method.allowance.class_ratio
-    if by_class and not isinstance(parts.task, Classification):
-        raise EmobenchError(
-            "test_dataset, preprocess.average_by_class and adapt.class_ratio need classes, which "
-            f"the task {parts.task.name} lacks. Remove them."
-        )
 
     def assigned(target: Target) -> Labelling:
         if isinstance(source.dataset, Pair):
@@ -171,7 +163,9 @@ def _labelled(
     blocks[used] = block_numbers(trials.iloc[used], codes[used])
     donors, shuffled_between = np.arange(len(trials)), None
     if shuffle is not None:
-        order, shuffled_between = shuffled(trials.iloc[used], codes[used], seed, shuffle)
+        # By the ratings themselves, as a block of one stratum holds several, none to be lost.
+        values = np.unique(labelling.y[used], return_inverse=True)[1]
+        order, shuffled_between = shuffled(trials.iloc[used], values, seed, shuffle)
         donors[used] = used[order]
     labels = {"y": codes, "selector_y": for_selector.codes, "answer": labelling.y}
     labels = {name: values[donors] for name, values in labels.items()}

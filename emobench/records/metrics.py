@@ -56,3 +56,15 @@ CLASSIFICATION = TaskRecord(
     ),
     baseline="majority",
 )
+
+REGRESSION = TaskRecord(
+    name="regression",
+    metrics=(
+        Metric(name="mae", title="mean absolute error", higher_is_better=False, least=0.0),
+        Metric(name="rmse", title="RMSE", higher_is_better=False, least=0.0),
+        Metric(name="r2", title="R²", most=1.0),
+        Metric(name="pearson", title="Pearson's r", least=-1.0, most=1.0),
+        Metric(name="ccc", title="CCC", least=-1.0, most=1.0),
+    ),
+    baseline="mean",
+)

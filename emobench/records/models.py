@@ -3,9 +3,11 @@
 from dataclasses import field
 
 from emobench.records.base import Interval, Settings, omitted, record
+from emobench.records.metrics import Metric
 from emobench.records.runs import Header
 
-MODEL_FORMAT = 1
+MODEL_FORMAT = 2  # the newest: a model without classes, which earlier releases must set aside
+CLASSIFIER_FORMAT = 1
 
 
 @record
@@ -29,6 +31,9 @@ class CrossValidation:
     against_chance: str
     verdict: str
     explanation: str
+    # Without classes, the primary score is another.
+    metric: Metric | None = omitted(default=None)
+    score: float | None = omitted(default=None)
 
 
 @record

@@ -28,6 +28,8 @@ _DIRECTIONS: dict[str, Literal["minimize", "maximize"]] = {
     "balanced_accuracy": "maximize",
     "accuracy": "maximize",
     "log_loss": "minimize",
+    "mae": "minimize",
+    "rmse": "minimize",
 }
 
 

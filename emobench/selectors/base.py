@@ -22,14 +22,16 @@ class Selector(BaseEstimator):
     """Chooses whole channels, or single columns, from scaled features in their own layout.
 
     `fit(X, y)` sets `support_`: a mask of shape (channels,) or (channels, values). Labels are
-    integers. By naming them as keyword arguments, `fit` may also ask the fold for:
+    integers, or for regression the ratings; `tasks = ("classification",)` refuses those. By naming
+    them as keyword arguments, `fit` may also ask the fold for:
 
     - `channels`, `names`: the names along the channel axis and the last axis;
     - `index`: subject, session, trial, stimulus, window, start and tag of each row;
     - `split(n_folds)`: inner folds as positions in `X`, which keep the protocol's unit whole
       (`split(1)` is one validation split);
     - `score_method(support, folds)`: the balanced accuracy of the run's own encoder and model,
-      or with `metric="accuracy"` their plain accuracy.
+      or with `metric="accuracy"` their plain accuracy; for regression, minus their `mae` or `rmse`;
+    - `task`: `classification` or `regression`.
 
     A `random_state` left at None is set from the run's seed. If `fit` sets `curves_`, a mapping
     from names to lists of numbers, they are stored with the fold.

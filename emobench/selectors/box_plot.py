@@ -22,6 +22,7 @@ class BoxPlot(Selector):
     """
 
     picks = "columns"
+    tasks = ("classification",)
 
     def __init__(self, k: int = 3, by: str = "statistic") -> None:
         self.k = k

@@ -16,6 +16,8 @@ _BLOCK_ROWS = 64  # rows whose distances are held at once; they stay in the proc
 class PRRelief(Selector):
     """Keeps the `k` channels whose values have the highest mean ReliefF weight over trials."""
 
+    tasks = ("classification",)
+
     def __init__(
         self,
         k: int = 10,

@@ -1,13 +1,14 @@
 """Choosing columns with a swarm (Byreddy and Revanna 2025)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Self
 
 import numpy as np
 
 from emobench.errors import require_number
-from emobench.selectors.base import Selector, Splitter
+from emobench.selectors.base import Folds, Selector, Splitter
 from emobench.selectors.discriminant import DiscriminantScorer, inner_folds
+from emobench.selectors.least_squares import RidgeScorer
 from emobench.selectors.ranking import as_table, best, require_k
 from emobench.selectors.swarm import Algorithm, Swarm
 
@@ -16,7 +17,8 @@ class SwarmSelector(Selector):
     """Minimises a linear discriminant's inner error plus `size_penalty` times the share kept.
 
     A particle has a coordinate for each column. It keeps those above `threshold`, or with `k`
-    the `k` highest.
+    the `k` highest. For regression the error is a ridge's mean absolute one, as a share of the
+    ratings' mean distance from their mean.
     """
 
     picks = "columns"
@@ -45,18 +47,20 @@ class SwarmSelector(Selector):
         self.n_folds = n_folds
         self.random_state = random_state
 
-    def fit(self, X: np.ndarray, y: np.ndarray, *, split: Splitter) -> Self:
+    def fit(
+        self, X: np.ndarray, y: np.ndarray, *, split: Splitter, task: str = "classification"
+    ) -> Self:
         table = as_table(X).reshape(len(X), -1)
         n_columns = table.shape[1]
         if self.k is not None:
             require_k(self.k, n_columns, "columns")
         require_number("selector.threshold", self.threshold, above=0, below=1)
         require_number("selector.size_penalty", self.size_penalty, least=0)
-        score = DiscriminantScorer(table, y, inner_folds(split, self.n_folds))
+        error = _error_of(table, y, inner_folds(split, self.n_folds), task)
 
         def fitness(positions: np.ndarray) -> np.ndarray:
             masks = self._masks(positions)
-            return 1 - score(masks) + self.size_penalty * masks.mean(axis=1)
+            return error(masks) + self.size_penalty * masks.mean(axis=1)
 
         box = np.zeros(n_columns), np.ones(n_columns)
         rng = np.random.default_rng(self.random_state)
@@ -71,3 +75,13 @@ class SwarmSelector(Selector):
         if self.k is not None:
             return best(positions, self.k)
         return (positions > self.threshold) | best(positions, 1)  # never an empty set
+
+
+def _error_of(
+    table: np.ndarray, y: np.ndarray, folds: Folds, task: str
+) -> Callable[[np.ndarray], np.ndarray]:
+    if task == "classification":
+        accuracy = DiscriminantScorer(table, y, folds)
+        return lambda masks: 1 - accuracy(masks)
+    merit, of_a_guess = RidgeScorer(table, y, folds), np.abs(y - y.mean()).mean()
+    return lambda masks: -merit(masks) / of_a_guess

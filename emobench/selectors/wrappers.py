@@ -8,13 +8,17 @@ import numpy as np
 from emobench.errors import require_choice
 from emobench.selectors.base import MethodScorer, Selector, Splitter
 from emobench.selectors.discriminant import DiscriminantScorer, inner_folds
+from emobench.selectors.least_squares import RidgeScorer
 from emobench.selectors.ranking import as_table, best, require_k
+from emobench.tasks.base import INNER_ERRORS
 from emobench.tasks.classification import INNER_SCORES
 
 ChannelScorer = Callable[[np.ndarray], np.ndarray]  # (sets, channels) masks to their scores
 
 
-class _Wrapper(Selector):
+class Wrapper(Selector):
+    """Goes by `metric`. An error counts negatively, so that a higher score is always better."""
+
     scorer: str
     n_folds: int
     metric: str
@@ -23,17 +27,18 @@ class _Wrapper(Selector):
         self, X: np.ndarray, y: np.ndarray, split: Splitter, score_method: MethodScorer
     ) -> ChannelScorer:
         require_choice("selector.scorer", self.scorer, ("fast", "method"))
-        require_choice("selector.metric", self.metric, INNER_SCORES)
+        require_choice("selector.metric", self.metric, [*INNER_SCORES, *INNER_ERRORS])
         folds = inner_folds(split, self.n_folds)
         if self.scorer == "method":
             return lambda masks: np.array(
                 [score_method(mask, folds, self.metric) for mask in masks]
             )
-        score = DiscriminantScorer(as_table(X).reshape(len(X), -1), y, folds, self.metric)
+        scorer = RidgeScorer if self.metric in INNER_ERRORS else DiscriminantScorer
+        score = scorer(as_table(X).reshape(len(X), -1), y, folds, self.metric)
         return lambda masks: score(masks.repeat(X.shape[-1], axis=1))
 
 
-class BestSingle(_Wrapper):
+class BestSingle(Wrapper):
     """Keeps the `k` channels that score best alone."""
 
     def __init__(
@@ -54,7 +59,7 @@ class BestSingle(_Wrapper):
         return self
 
 
-class BackwardElimination(_Wrapper):
+class BackwardElimination(Wrapper):
     """Drops, pass by pass, all channels whose absence does not lower the score (Vafaei 2023).
 
     Without `k` it ends when no channel can be spared. With `k` it ends at exactly that many.

@@ -14,7 +14,22 @@ from emobench.targets import Labelling, Target
 from emobench.tasks import class_metrics
 from emobench.tasks.base import Task
 from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.continuous import are_continuous
 from emobench.tasks.predictions import Answers
+
+
+def mean_recall(y: np.ndarray, predicted: np.ndarray) -> float:
+    """Balanced accuracy over the classes that occur, for comparing candidates on the same rows."""
+    return float(np.mean([np.mean(predicted[y == label] == label) for label in np.unique(y)]))
+
+
+def share_right(y: np.ndarray, predicted: np.ndarray) -> float:
+    """Plain accuracy."""
+    return float(np.mean(predicted == y))
+
+
+# What a search or a wrapper may maximise.
+INNER_SCORES = {"balanced_accuracy": mean_recall, "accuracy": share_right}
 
 
 @dataclass(frozen=True)
@@ -22,11 +37,18 @@ class Classification(Task):
     """Labels are positions in `classes`. Of two classes, the second is the positive one."""
 
     classes: tuple[str, ...] = ()
+    is_assumed: bool = False  # the user has not named the task
 
-    name = CLASSIFICATION.name
+    name = kind = CLASSIFICATION.name
     primary = CLASSIFICATION.primary
     baseline_name = CLASSIFICATION.baseline
     predictions_type = ClassPredictions
+    inner_scores = INNER_SCORES
+    advice = "Add target.task=regression, or choose a classifier such as model=logreg."
+
+    @property
+    def search_metrics(self) -> tuple[str, ...]:
+        return *self.inner_scores, "log_loss"
 
     @property
     def record(self) -> TaskRecord:
@@ -39,13 +61,26 @@ class Classification(Task):
         return 0, 1
 
     def labels(self, target: Target, trials: pd.DataFrame, dataset: Dataset) -> Labelling:
-        return target.assign(trials, dataset)
+        labelling = target.assign(trials, dataset)
+        names = np.array(labelling.classes)[labelling.codes[labelling.codes >= 0]]
+        if self.is_assumed and are_continuous(names):
+            raise EmobenchError(
+                f"The labels are {len(labelling.classes)} different numbers, which look like "
+                "ratings and not like classes. Predict them with a regressor and "
+                "target.task=regression, or cut them into low and high with +target.threshold=N "
+                "or +target.threshold=median. If they are classes, set target.task=classification."
+            )
+        return labelling
 
     def on(self, labelling: Labelling) -> Self:
         return replace(self, classes=labelling.classes)
 
-    def strata(self, y: np.ndarray) -> np.ndarray:
+    def strata(self, y: np.ndarray, subjects: np.ndarray | None = None) -> np.ndarray:
         return y
+
+    def named(self, answers: Answers) -> dict[str, np.ndarray]:
+        scores = {f"score_{name}": answers.scores[:, at] for at, name in enumerate(self.classes)}
+        return {"predicted": np.array(self.classes, object)[answers.predicted], **scores}
 
     def answers(self, model: Any, X: Any, y_train: np.ndarray) -> Answers:
         """Return a model's classes and their scores, as probabilities if it has them."""
@@ -82,17 +117,3 @@ class Classification(Task):
 
     def as_answers(self, guesses: np.ndarray) -> Answers:
         return Answers(guesses, np.eye(len(self.classes))[guesses])
-
-
-def mean_recall(y: np.ndarray, predicted: np.ndarray) -> float:
-    """Balanced accuracy over the classes that occur, for comparing candidates on the same rows."""
-    return float(np.mean([np.mean(predicted[y == label] == label) for label in np.unique(y)]))
-
-
-def share_right(y: np.ndarray, predicted: np.ndarray) -> float:
-    """Plain accuracy."""
-    return float(np.mean(predicted == y))
-
-
-# What a search or a wrapper may maximise.
-INNER_SCORES = {"balanced_accuracy": mean_recall, "accuracy": share_right}

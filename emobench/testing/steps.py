@@ -7,6 +7,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
+from sklearn.dummy import DummyRegressor
+from sklearn.linear_model import Ridge
 
 from emobench.errors import EmobenchError, listing, require_choice
 from emobench.evaluation.contracts import check_method, check_task, layout_for, layout_of
@@ -20,9 +22,9 @@ from emobench.models.majority import Majority
 from emobench.models.schedule import Schedule
 from emobench.preparation.resetting import Resetter
 from emobench.protocols.folds import InnerFolds
-from emobench.tags import tags_of
-from emobench.tasks.classification import Classification
+from emobench.tags import tags_of, tasks_of
 from emobench.tasks.predictions import Answers
+from emobench.tasks.regression import Regression
 from emobench.testing.candidate import Candidate
 from emobench.testing.noise import FOLD
 
@@ -119,7 +121,7 @@ class Bench:
         with self.candidate.trying("cannot be used", ""):
             method = self._method(self.step)
             check_method(method, self.feature)
-            check_task(Classification(), method, None)
+            check_task(self.samples.task, method, None)
         fitted = self.fit(self.samples)
         output = self._output(fitted)
         if self.candidate.kind == "model":
@@ -140,19 +142,26 @@ class Bench:
             return Evaluation(samples, method, None, inner, "train", 0, Path(folder)).fit(FOLD)
 
     def _samples(self, n_classes: int, seed: int) -> Samples:
-        return self.candidate.noise.samples(self.feature, n_classes, seed)
+        samples = self.candidate.noise.samples(self.feature, n_classes, seed)
+        if tasks_of(self.step, predicts=self.candidate.kind == "model") == ("regression",):
+            return replace(samples, y=samples.y.astype(float), task=Regression())
+        return samples
 
     def _method(self, step: Any) -> Method:
         if self.candidate.kind == "model":
             return Method(step, model_accepts=self.accepts)
+        guess, linear = Majority(), LogisticRegression()
+        if not self.samples.task.classes:
+            guess, linear = DummyRegressor(), Ridge()
         if self.candidate.kind == "encoder":
-            return Method(Majority(), encoder=step)
+            return Method(guess, encoder=step)
         is_table = layout_for(("table",), self.feature.layout)
         scored = is_table and tags_of(step).scores_the_method
-        return Method(LogisticRegression() if scored else Majority(), selector=step)
+        return Method(linear if scored else guess, selector=step)
 
     def _trying(self, failure: str, samples: Samples) -> Any:
-        where = f"{len(samples.task.classes)} classes of {self.candidate.noise}"
+        labels = f"{len(samples.task.classes)} classes" if samples.task.classes else "ratings"
+        where = f"{labels} of {self.candidate.noise}"
         fix = _OTHER_DATA
         if self.candidate.kind == "model" and tags_of(self.step).transforms:
             fix += ' If it is meant as an encoder, give kind="encoder".'

@@ -15,7 +15,7 @@ class Augmenter:
     """Each step takes and returns either the inputs, or the inputs and the targets."""
 
     def __init__(self, steps: Sequence[Any], offers: Mapping[str, Any]) -> None:
-        self._n_classes = offers["n_outputs"]
+        self._n_outputs = offers["n_outputs"]
         self._steps = [made(f"model.augment.{n}", own, offers) for n, own in enumerate(steps)]
         self._take_targets = list(map(_takes_targets, self._steps))
         self._seeds = [keywords_of(step).get("random_state") or 0 for step in steps]
@@ -33,7 +33,7 @@ class Augmenter:
                 changed, targets = changed
             if isinstance(targets, tuple):  # braindecode's Mixup
                 first, second, share = targets
-                share = share.reshape(-1, 1)
+                share = share.reshape(-1, 1) if self._n_outputs > 1 else share.flatten()
                 targets = share * self._shares(first) + (1 - share) * self._shares(second)
             if not isinstance(changed, Tensor) or len(changed) != len(inputs):
                 raise EmobenchError(
@@ -44,7 +44,9 @@ class Augmenter:
         return inputs, targets
 
     def _shares(self, targets: Tensor) -> Tensor:
-        return targets if targets.ndim == 2 else functional.one_hot(targets, self._n_classes)
+        if targets.ndim == 2 or self._n_outputs == 1:
+            return targets
+        return functional.one_hot(targets, self._n_outputs)
 
 
 def _takes_targets(step: Any) -> bool:

@@ -79,6 +79,12 @@ def contained(package: str) -> Iterator[None]:
             logger.setLevel(level)
 
 
+def refuse_broadcasts() -> None:
+    """Within `contained`, stop at a loss of (batch, 1) against (batch,): it teaches the mean."""
+    sizes = r"Using a target size \D*(?!1\b)(\d+)(, 1)?\]\D*\1(, 1)?\]"
+    warnings.filterwarnings("error", sizes, UserWarning)
+
+
 @contextmanager
 def running(trainer: Any, network: nn.Module) -> Iterator[None]:
     """Let a network run in 16 bits where it can, say so where it cannot, and pass Ctrl-C on."""

@@ -13,7 +13,14 @@ from torch import Tensor
 from emobench.errors import EmobenchError
 from emobench.models.learning.feed import Feed
 from emobench.models.learning.progress import Progress, load_checkpoint
-from emobench.models.learning.trainers import as_list, contained, lightning, new_trainer, running
+from emobench.models.learning.trainers import (
+    as_list,
+    contained,
+    lightning,
+    new_trainer,
+    refuse_broadcasts,
+    running,
+)
 from emobench.models.modules.declared import defines, package_of
 from emobench.models.modules.follower import PROGRESS, Follower, Watch
 from emobench.models.modules.loaders import loader_of
@@ -49,6 +56,8 @@ def train_module(
         stack.callback(follower.release)
         stack.callback(setattr, module, "trainer", None)
         stack.enter_context(contained(package))
+        if watch.n_outputs == 1:
+            refuse_broadcasts()
         own.setdefault("default_root_dir", stack.enter_context(tempfile.TemporaryDirectory()))
         if validation is not None and not defines(type(module), "validation_step"):
             stack.enter_context(standing_in(module, "validation_step", lambda *_: None))

@@ -31,7 +31,7 @@ _AVERAGING = {"StochasticWeightAveraging", "WeightAveraging"}
 class Watch:
     """What is watched in a module's training, and who hears of it."""
 
-    n_classes: int
+    n_outputs: int  # one is a number, and more are classes
     monitor: str = "loss"
     keep_best: bool = True
     on_epoch: Callable[[int, float], None] | None = None
@@ -46,7 +46,7 @@ class Follower:
     ) -> None:
         self.feed, self.schedule, self.watch, self.progress = feed, schedule, watch, progress
         self.logged, self.notes = Logged(), list[str]()
-        self.ask = Asker(module, watch.n_classes, or_forward=True)
+        self.ask = Asker(module, watch.n_outputs, or_forward=True)
         self.tap: LogitsTap | None = None
         self.last_weights: dict[str, Tensor] | None = None
         self.saved_at, self.is_saving = time.monotonic(), False
@@ -66,7 +66,7 @@ class Follower:
                 "The module's ModelCheckpoint writes its files, but model.test_epoch and "
                 "model.monitor choose the epoch that is tested."
             )
-        self.tap = LogitsTap(module, self.watch.n_classes)
+        self.tap = LogitsTap(module, self.watch.n_outputs)
 
     def on_train_start(self, trainer: Any, module: Any) -> None:
         """Seed the first epoch."""
@@ -148,6 +148,11 @@ class Follower:
             values["train_loss"] = float(np.average(means, weights=[n for _, n in self.losses]))
         for part, answers in self.answers.items():
             logits, targets = map(torch.cat, zip(*answers, strict=True))
+            if self.watch.n_outputs == 1:
+                if part == "validation":
+                    errors = logits.flatten().double() - targets.double()
+                    values["validation_loss"] = float(errors.square().mean())
+                continue
             if part == "validation":
                 loss = functional.nll_loss(log_probabilities(logits), targets.cpu())
                 values["validation_loss"] = float(loss)

@@ -35,8 +35,8 @@ class Asker:
     training, when what `predict_step` relies on may not exist yet.
     """
 
-    def __init__(self, module: Any, n_classes: int, or_forward: bool = False) -> None:
-        self._module, self._n_classes = module, n_classes
+    def __init__(self, module: Any, n_outputs: int, or_forward: bool = False) -> None:
+        self._module, self._n_outputs = module, n_outputs
         self._ways: list[Callable[[Sequence, int], Any]] = []
         self.has_step = defines(type(module), "predict_step")
         if self.has_step:
@@ -65,17 +65,22 @@ class Asker:
         answers = logits_of(output)
         if isinstance(answers, np.ndarray):
             answers = torch.from_numpy(answers)
-        shape, wanted = tuple(getattr(answers, "shape", ())), (n_rows, self._n_classes)
-        if shape == wanted:
-            return answers.detach()
+        shape, wanted = tuple(getattr(answers, "shape", ())), (n_rows, self._n_outputs)
+        if isinstance(answers, Tensor) and wanted in (shape, (*shape, 1), (*shape, 1, 1)):
+            return answers.detach().reshape(wanted)
         is_class = shape == (n_rows,) and not answers.is_floating_point()
-        if is_class and answers.min() >= 0 and answers.max() < self._n_classes:
-            return functional.one_hot(answers.long(), self._n_classes)
+        if is_class and answers.min() >= 0 and answers.max() < self._n_outputs:
+            return functional.one_hot(answers.long(), self._n_outputs)
         method = "predict_step" if self.has_step else "forward"
+        forms = (
+            f"logits or probabilities of shape (batch, n_outputs) = {wanted}, or each row's class "
+            "number"
+            if self._n_outputs > 1
+            else f"a number for each row, of shape {wanted} or {wanted[:1]}"
+        )
         raise EmobenchError(
             f"{type(self._module).__name__}.{method} gives {shape or type(answers).__name__}. A "
-            f"prediction must be logits or probabilities of shape (batch, n_outputs) = {wanted}, "
-            "or each row's class number. Write a predict_step that returns one of these."
+            f"prediction must be {forms}. Write a predict_step that returns one of these."
         )
 
 
@@ -91,11 +96,11 @@ def log_probabilities(answers: Tensor) -> Tensor:
 def predict(
     module: Any,
     X: np.ndarray | ImageStack,
-    n_classes: int,
+    n_outputs: int,
     batch_size: int,
     arguments: Mapping[str, Any],
 ) -> Tensor:
-    """Return each example's log probabilities. No label or unit is passed on: either may tell."""
+    """Return each example's answer. No label or unit is passed on: either may tell."""
     package, weights = package_of(type(module)) or "", list(module.parameters())
     examples, extras = Examples.of(X, np.full(len(X), HIDDEN)), extras_of(type(module))
     units = {name: np.full(len(examples), HIDDEN) for name in extras if name in UNITS}
@@ -107,7 +112,7 @@ def predict(
         for callback in as_list(own.get("callbacks"))
         if not isinstance(callback, kinds.Checkpoint | kinds.ProgressBar)
     ]
-    with contained(package), standing_in(module, "predict_step", Asker(module, n_classes)):
+    with contained(package), standing_in(module, "predict_step", Asker(module, n_outputs)):
         trainer = new_trainer(
             package,
             device.type,
@@ -129,7 +134,7 @@ def predict(
             "what they have learned. Build them in __init__."
         )
     module.to(device).eval()
-    return log_probabilities(torch.cat(answers))
+    return torch.cat(answers).cpu()
 
 
 @contextmanager
