@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.protocols.folds import Fold
+from emobench.protocols.sides import Tally
 from emobench.protocols.units import unit_numbers
 from emobench.records.base import Scores
 from emobench.records.findings import BASELINES, CONFOUNDS
@@ -35,11 +36,11 @@ class Blind:
         cls, index: pd.DataFrame, y: np.ndarray, folds: Sequence[Fold], run: ClassPredictions
     ) -> "Blind":
         """Score every baseline on the run's folds, in the form of the run's headline."""
-        votes = np.eye(len(run.classes))[y]
         places = _places(index)
         scores, confounds, telling = {}, [], []
         for name, (groups, along) in places.items():
-            counts = np.concatenate([_votes_for(fold, votes, groups, along) for fold in folds])
+            line = _Line(groups, along, y, len(run.classes))
+            counts = np.concatenate([line.votes_for(fold) for fold in folds])
             if counts.any():
                 # A draw, or no training row to go by, earns what a guess would.
                 leading = counts == counts.max(axis=1, keepdims=True)
@@ -87,24 +88,33 @@ def _places(index: pd.DataFrame) -> dict[str, tuple[np.ndarray, np.ndarray | Non
     return places
 
 
-def _votes_for(
-    fold: Fold, votes: np.ndarray, groups: np.ndarray, along: np.ndarray | None
-) -> np.ndarray:
-    """Count, for each test row, the classes of the training rows that it is compared with."""
-    trained = np.zeros(groups.max() + 1, bool)
-    trained[groups[fold.train]] = True
-    if not trained[groups[fold.test]].any():
-        return np.zeros((len(fold.test), votes.shape[1]))
-    along = np.zeros(len(groups)) if along is None else along - along.min()
-    reach = along.max() + 1
-    line = groups * 3 * reach + along  # so that no other group is ever the nearest
-    spot_of_row, spots = pd.factorize(line[fold.train], sort=True)
-    counts = np.column_stack([np.bincount(spot_of_row, own) for own in votes[fold.train].T])
-    asked = line[fold.test]
-    sides = (np.searchsorted(spots, asked) + np.array([[-1], [0]])).clip(0, len(spots) - 1)
-    distances = np.abs(spots[sides] - asked)
-    nearest = (distances <= distances.min(axis=0) + 1e-6) & (distances < reach)
-    return (counts[sides] * nearest[..., None]).sum(axis=0)
+class _Line:
+    """All rows along one line, on which no row of another group is ever the nearest."""
+
+    def __init__(
+        self, groups: np.ndarray, along: np.ndarray | None, y: np.ndarray, n_classes: int
+    ) -> None:
+        along = np.zeros(len(groups)) if along is None else along - along.min()
+        self.reach, self.n_classes = along.max() + 1, n_classes
+        self.line = groups * 3 * self.reach + along
+        spot_of_row, self.spots = pd.factorize(self.line, sort=True)
+        self.by_group = Tally(groups)
+        self.by_spot = Tally(spot_of_row * n_classes + y, len(self.spots) * n_classes)
+
+    def votes_for(self, fold: Fold) -> np.ndarray:
+        """Count, for each test row, the classes of the training rows that it is compared with."""
+        asked, n_classes = self.line[fold.test], self.n_classes
+        if not self.by_group.is_trained(fold).any():
+            return np.zeros((len(asked), n_classes), np.int32)
+        start, stop = self.spots.searchsorted([asked.min() - self.reach, asked.max() + self.reach])
+        counts = self.by_spot.trained(fold, start * n_classes, stop * n_classes)
+        counts = counts.astype(np.int32).reshape(-1, n_classes)
+        trained = counts.any(axis=1)
+        spots, counts = self.spots[start:stop][trained], counts[trained]
+        sides = (spots.searchsorted(asked) + np.array([[-1], [0]])).clip(0, len(spots) - 1)
+        distances = np.abs(spots[sides] - asked)
+        nearest = (distances <= distances.min(axis=0) + 1e-6) & (distances < self.reach)
+        return (counts[sides] * nearest[..., None]).sum(axis=0, dtype=np.int32)
 
 
 def shows_something(run: ClassPredictions, estimate: Estimate | None) -> bool:

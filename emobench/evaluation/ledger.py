@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.protocols.folds import Fold
-from emobench.protocols.units import unit_numbers
+from emobench.protocols.sides import Sides
 from emobench.records.findings import LEAKS, Access
 from emobench.records.folds import LedgerEntry, Use
 
@@ -44,7 +44,7 @@ class Ledger:
     def leaks(self) -> list[str]:
         """Return the codes of the leaks in this fold."""
         found = {_LEAK_OF_USE.get(entry.use) for entry in self.entries() if entry.n_test_rows}
-        if self._on_both_sides("trial").any():
+        if self._sides.on_both(self.fold, "trial").any():
             found.add("trial_shared")
         return [code for code in LEAKS if code in found]
 
@@ -59,23 +59,8 @@ class Ledger:
 
     def shared(self) -> list[str]:
         """Return which of subject, session and stimulus occur on both sides of the split."""
-        known = {"stimulus": self.index["stimulus"].iloc[self.fold.test].to_numpy() != ""}
-        return [
-            unit
-            for unit in ("subject", "session", "stimulus")
-            if (self._on_both_sides(unit) & known.get(unit, True)).any()
-        ]
-
-    def _on_both_sides(self, unit: str) -> np.ndarray:
-        # Sessions and trials lie within subjects, and are slower to number.
-        if unit == "subject" or (unit != "stimulus" and not self._subject_shared.any()):
-            return self._subject_shared
-        return self._seen_in_training(unit)
+        return self._sides.shared(self.fold)
 
     @cached_property
-    def _subject_shared(self) -> np.ndarray:
-        return self._seen_in_training("subject")
-
-    def _seen_in_training(self, unit: str) -> np.ndarray:
-        numbers = unit_numbers(self.index, unit)
-        return np.isin(numbers[self.fold.test], numbers[self.fold.train])
+    def _sides(self) -> Sides:
+        return Sides(self.index)

@@ -54,8 +54,8 @@ def _ranked(n_classes: int) -> range:
 
 def auc(positive: np.ndarray, scores: np.ndarray) -> float:
     """The chance that a positive row outscores a negative one (Mann-Whitney)."""
-    from scipy.stats import rankdata  # slow to import, and a report computes no area
-
-    n_positive, n_negative = positive.sum(), (~positive).sum()
-    wins = rankdata(scores)[positive].sum() - n_positive * (n_positive + 1) / 2
-    return wins / (n_positive * n_negative)
+    if positive.all() or not positive.any() or np.isnan(scores[0]):
+        return np.nan
+    own, others = np.sort(scores[positive]), np.sort(scores[~positive])
+    wins = others.searchsorted(own, "left").sum() + others.searchsorted(own, "right").sum()
+    return wins / (2 * len(own) * len(others))

@@ -30,10 +30,16 @@ class ClassPredictions(Predictions):
     def main_metrics(self) -> tuple[str, ...]:
         return "accuracy", "balanced_accuracy", "f1_macro"
 
+    @property
+    def has_scores(self) -> bool:
+        """Whether the score of each class is known. A table from outside may lack them."""
+        return not np.isnan(self.scores[0]).any()
+
     def table(self) -> pd.DataFrame:
         names, columns = np.array(self.classes, object), ("label", "predicted", "majority")
         table = self.rows.assign(**{column: names[self.rows[column]] for column in columns})
-        table[[f"score_{name}" for name in self.classes]] = self.scores
+        if self.has_scores:
+            table[[f"score_{name}" for name in self.classes]] = self.scores
         return table
 
     def scored(self, positions: np.ndarray | slice = slice(None)) -> Scores:
@@ -174,7 +180,7 @@ class ClassPredictions(Predictions):
         curves = {}
         for label in range(len(self.classes) == 2, len(self.classes)):
             positive = self.rows["label"].to_numpy() == label
-            if positive.any() and not positive.all():
+            if self.has_scores and positive.any() and not positive.all():
                 points = np.array(roc_curve(positive, self.scores[:, label])[:2])
                 kept = np.searchsorted(points.sum(axis=0), np.linspace(0, 2, _ROC_POINTS))
                 curves[self.classes[label]] = points[:, np.unique(kept)].round(4).tolist()

@@ -1,7 +1,7 @@
 """The folds' answers as one table, and its scores."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, Self
 
@@ -10,6 +10,7 @@ import pandas as pd
 
 from emobench.protocols.blocks import design_blocks
 from emobench.protocols.folds import Fold
+from emobench.protocols.sides import Sides, n_trained
 from emobench.protocols.units import unit_numbers
 from emobench.records.base import Scores
 from emobench.records.folds import FoldAnswers
@@ -23,7 +24,7 @@ class Answers(NamedTuple):
     """What a model says of some rows."""
 
     predicted: np.ndarray
-    scores: np.ndarray  # (rows, classes); without classes it has no columns
+    scores: np.ndarray  # (rows, classes); without classes it has no columns, and NaN is unknown
 
 
 class Headline(NamedTuple):
@@ -57,24 +58,42 @@ class Predictions:
         answers: Sequence[FoldAnswers],
     ) -> Self:
         """Join the folds' answers."""
+        given = Answers(
+            np.concatenate([own.predicted for own in answers]),
+            np.concatenate([own.scores for own in answers]),
+        )
+        joined = cls.of_rows(task, index, y, folds, given, [own.majority for own in answers])
+        votes = [own.image_votes for own in answers if own.image_votes is not None]
+        return replace(joined, image_votes=np.concatenate(votes)) if votes else joined
+
+    @classmethod
+    def of_rows(
+        cls,
+        task: "Task",
+        index: pd.DataFrame,
+        y: np.ndarray,
+        folds: Sequence[Fold],
+        answers: Answers,
+        guesses: Sequence[float],
+    ) -> Self:
+        """Take the answers for all test rows, fold after fold, and each fold's baseline."""
         tested = np.concatenate([fold.test for fold in folds])
         sizes = [len(fold.test) for fold in folds]
         rows = index[["subject", "session", "trial", "window"]].iloc[tested].reset_index(drop=True)
-        rows.insert(0, "fold", np.repeat([fold.name for fold in folds], sizes))
+        rows.insert(0, "fold", np.array([fold.name for fold in folds], object).repeat(sizes))
         rows["label"] = y[tested]
-        rows["predicted"] = np.concatenate([own.predicted for own in answers])
-        rows[task.baseline_name] = np.repeat([own.majority for own in answers], sizes)
-        subjects = unit_numbers(index, "subject")
-        votes = [own.image_votes for own in answers if own.image_votes is not None]
+        rows["predicted"] = answers.predicted
+        rows[task.baseline_name] = np.repeat(guesses, sizes)
+        sides = Sides(index)
+        subjects = sides.tally("subject").codes
         return cls(
             rows,
-            np.concatenate([own.scores for own in answers]),
+            answers.scores,
             task,
-            len(np.unique(tested)) / float(np.mean([len(fold.train) for fold in folds])),
+            len(np.unique(tested)) / float(np.mean([n_trained(fold) for fold in folds])),
             any(np.ptp(subjects[np.r_[fold.train, fold.test]]) for fold in folds),
             None if np.ptp(subjects[tested]) else _blocks(index, task.strata(y), tested),
-            index["stimulus"].to_numpy()[tested] if _holds_out_stimuli(index, folds) else None,
-            image_votes=np.concatenate(votes) if votes else None,
+            index["stimulus"].to_numpy()[tested] if _holds_out_stimuli(sides, folds) else None,
         )
 
     def table(self) -> pd.DataFrame:
@@ -85,7 +104,8 @@ class Predictions:
         """Score some rows, with the baseline's scores beside the model's."""
         task = self.task
         y, predicted, guessed = self._answers(positions)
-        baseline = task.score(y, task.as_answers(guessed))
+        unranked = np.broadcast_to(np.nan, (len(y), self.scores.shape[1]))
+        baseline = task.score(y, Answers(guessed, unranked))
         scores = task.score(y, Answers(predicted, self.scores[positions])) | {
             f"{task.baseline_name}_{name}": baseline[name] for name in self.main_metrics
         }
@@ -148,10 +168,9 @@ def sd_over_subjects(subjects: dict[str, Scores], metric: str) -> float | None:
     return float(np.std(values, ddof=1)) if len(values) > 1 else None
 
 
-def _holds_out_stimuli(index: pd.DataFrame, folds: Sequence[Fold]) -> bool:
-    stimuli, named = unit_numbers(index, "stimulus"), index["stimulus"].to_numpy() != ""
+def _holds_out_stimuli(sides: Sides, folds: Sequence[Fold]) -> bool:
     return all(
-        named[fold.test].all() and not np.isin(stimuli[fold.test], stimuli[fold.train]).any()
+        sides.has_stimulus[fold.test].all() and not sides.on_both(fold, "stimulus").any()
         for fold in folds
     )
 
