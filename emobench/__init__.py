@@ -13,7 +13,7 @@ from emobench.errors import EmobenchError
 
 if TYPE_CHECKING:
     from emobench import testing as testing
-    from emobench.api import Result, evaluate, fit, load_results, predict, run
+    from emobench.api import Result, check, evaluate, fit, load_data, load_results, predict, run
     from emobench.checks.base import Check, Evidence
     from emobench.records.findings import Finding
 
@@ -23,8 +23,10 @@ __all__ = [
     "Evidence",
     "Finding",
     "Result",
+    "check",
     "evaluate",
     "fit",
+    "load_data",
     "load_results",
     "predict",
     "run",

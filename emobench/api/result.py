@@ -18,7 +18,7 @@ from emobench.report.text.verdict import Verdict
 
 @dataclass(frozen=True)
 class Result:
-    """A finished run, as `run` and `evaluate` return it.
+    """A finished run, as `run`, `evaluate` and `check` return it.
 
     Parameters
     ----------
@@ -166,6 +166,8 @@ class Result:
         >>> windows = result.predictions()
         >>> by_subject = (windows.label == windows.predicted).groupby(windows.subject).mean()
         """
+        if not read_run(dict(self.record)).has_predictions:
+            raise EmobenchError(f"{self.name} has no predictions, as only its split was checked.")
         text = dict.fromkeys(("subject", "session", "trial", "label", "predicted", "majority"), str)
         return pd.read_csv(self.folder / "predictions.csv", dtype=text, keep_default_na=False)
 

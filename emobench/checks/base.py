@@ -16,6 +16,7 @@ from emobench.features.base import Feature
 from emobench.protocols.folds import Fold
 from emobench.records.findings import Finding, Kind, Status
 from emobench.records.folds import FoldRecord
+from emobench.records.outside import Outside
 from emobench.scoring.uncertainty import Spread, spread_of
 from emobench.tasks.base import Task
 from emobench.tasks.class_predictions import ClassPredictions
@@ -52,6 +53,8 @@ class Evidence:
         Its `table()` is `predictions.csv` as a DataFrame. Needs "predictions".
     task, fits, duplicates, history
         Internal: what is predicted, each fold's ledger, copies in the signal, and earlier fits.
+    outside, guesses
+        Internal: the table that a result from outside came in, and what stands in for predictions.
     windows, refit
         Internal: they compute other features of the same windows, and scores on shuffled labels.
 
@@ -71,6 +74,8 @@ class Evidence:
     history: History = field(default_factory=History)
     windows: Callable[[Feature], FeatureSet] | None = None  # describes those that the method got
     refit: Callable[[int], list[float | None]] | None = None  # the scores on so many shuffles
+    outside: Outside | None = None  # its `fits` then hold what the split shows, and no ledger
+    guesses: Predictions | None = None  # the task's baseline, where a split alone is judged
 
     @property
     def classes(self) -> tuple[str, ...]:
@@ -82,7 +87,7 @@ class Evidence:
         held = {
             "folds": len(self.folds) > 0,
             "predictions": self.predictions is not None,
-            "ledger": len(self.fits) > 0,
+            "ledger": len(self.fits) > 0 and self.outside is None,
             "signal": self.duplicates is not None,
             "refit": self.refit is not None,
         }
@@ -93,11 +98,17 @@ class Evidence:
         """The position in `index` of each of the predictions' rows."""
         return np.concatenate([fold.test for fold in self.folds])
 
+    @property
+    def scored(self) -> Predictions:
+        """The predictions, or else the guesses."""
+        scored = self.predictions or self.guesses
+        assert scored is not None
+        return scored
+
     @cached_property
     def spread(self) -> Spread:
         """The run's scores by unit."""
-        assert self.predictions is not None
-        return spread_of(self.predictions)
+        return spread_of(self.scored)
 
     @cached_property
     def shows_something(self) -> bool:
@@ -108,15 +119,15 @@ class Evidence:
 
     def beats(self, score: float | None) -> bool:
         """Tell whether the run's interval lies wholly above a rival's score."""
-        ours = self.spread.primary
+        ours = self.spread.primary if self.predictions else None
         return bool(ours and score is not None and ours.against(score).verdict == "above")
 
     @cached_property
     def blind(self) -> Blind | None:
         """The signal-blind baselines, which several checks share. They guess classes only."""
-        if not isinstance(self.predictions, ClassPredictions):
+        if not isinstance(scored := self.scored, ClassPredictions):
             return None
-        return Blind.of(self.index, self.y, self.folds, self.predictions)
+        return Blind.of(self.index, self.y, self.folds, scored)
 
 
 class Check(ABC):

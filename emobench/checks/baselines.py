@@ -10,7 +10,7 @@ from emobench.scoring.crossed import within
 
 
 class _SignalBlind(Check):
-    needs = frozenset({"folds", "predictions"})
+    needs = frozenset({"folds"})
 
     def run(self, evidence: Evidence) -> Finding:
         if (blind := evidence.blind) is None:
@@ -77,7 +77,8 @@ class _Shared(_SignalBlind):
         return replace(found, status="failed", remedy=REMEDIES.get(self.code))
 
     def _within(self, evidence: Evidence) -> ScoreWithin | None:
-        assert evidence.predictions is not None
+        if evidence.predictions is None:
+            return None
         rows, tested = evidence.predictions.rows, evidence.index.iloc[evidence.tested]
         groups, y = tested[self.code].to_numpy(), rows["label"].to_numpy()
         hits, subjects = y == rows["predicted"].to_numpy(), unit_numbers(rows, "subject")

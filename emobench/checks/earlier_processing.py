@@ -2,6 +2,7 @@
 
 from emobench.checks.base import Check, Evidence
 from emobench.records.findings import EARLIER_PROCESSING, UNSEEN, Finding
+from emobench.records.outside import UNSEEN_TRAINING
 
 
 class EarlierProcessing(Check):
@@ -11,6 +12,8 @@ class EarlierProcessing(Check):
     kind = "leak"
 
     def run(self, evidence: Evidence) -> Finding:
+        if evidence.outside:
+            return self.finding("not_checked", UNSEEN_TRAINING)
         if made := evidence.history.made_elsewhere:
             return self.finding("not_checked", UNSEEN[made])
         return self.finding("not_applicable", "The run began with the recordings.")

@@ -1,19 +1,41 @@
-"""The leaks that a fold's ledger shows: a step used rows that are tested."""
+"""The leaks that a fold's ledger shows: a step used rows that are tested.
+
+A split from outside may show them too, but only a ledger shows that a step did not.
+"""
 
 from emobench.checks.base import Check, Evidence
+from emobench.checks.running import lacking, unseen
 from emobench.records.findings import LEAKS, Finding
+
+_IF_ASSUMED = (
+    "That holds if each fold trained on the rows of the others. If not, as in repeated "
+    "cross-validation, list each fold's rows with a column part."
+)
+_WINDOWS_LACKING = (
+    "Most trials lack some of their windows, and the table does not tell whether those were "
+    "trained on. List each fold's rows with a column part."
+)
 
 
 class _FromLedger(Check):
     kind = "leak"
-    needs = frozenset({"ledger"})
+    needs = frozenset({"folds"})
     sound: str  # what holds without the leak
 
     def run(self, evidence: Evidence) -> Finding:
         if not (n_leaky := sum(self.code in fit.leaks for fit in evidence.fits)):
-            return self.finding("passed", self.sound)
+            return self.not_found(evidence)
         where = f"In {n_leaky} of {len(evidence.fits)} folds"
+        is_assumed = evidence.outside is not None and evidence.outside.split == "assumed"
+        if is_assumed:
+            return self.finding("failed", f"Found {where.lower()}.", remedy=_IF_ASSUMED)
         return self.finding("failed", f"{where}, {LEAKS[self.code]}.")
+
+    def not_found(self, evidence: Evidence) -> Finding:
+        """Return the finding where no fold shows the leak."""
+        if "ledger" not in evidence.offers:
+            return lacking(self, ["ledger"], evidence)
+        return self.finding("passed", self.sound)
 
 
 class TrialShared(_FromLedger):
@@ -21,6 +43,13 @@ class TrialShared(_FromLedger):
 
     code = "trial_shared"
     sound = "No trial was on both sides of a split."
+
+    def not_found(self, evidence: Evidence) -> Finding:
+        if evidence.outside is None:
+            return super().not_found(evidence)
+        if evidence.outside.lacks_windows:
+            return unseen(self, _WINDOWS_LACKING)
+        return self.finding("passed", self.sound)
 
 
 class FittedOnTest(_FromLedger):

@@ -11,8 +11,10 @@ from emobench.jobs.outcome import Outcome
 from emobench.records.findings import LEAKS
 from emobench.records.metrics import CLASSIFICATION
 from emobench.records.runs import Judged, RunRecord
+from emobench.report.text.outside import split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
+    NO_PREDICTIONS,
     form_text,
     interval_text,
     score_text,
@@ -47,26 +49,18 @@ def _colour(run: Judged) -> str:
 
 
 def _details(outcome: Outcome, result: RunRecord) -> Table:
-    data, metrics = result.data, result.metrics
+    data = result.data
     table = Table(Column(style="bold", no_wrap=True), "", box=box.SIMPLE, show_header=False)
     table.add_row("Synthetic data" if data.synthetic else "Data", size_text(data))
     table.add_row("Target", target_text(data))
     reused = f", {outcome.folds_reused} stored earlier" if outcome.folds_reused else ""
-    table.add_row("Folds", f"{len(result.folds)}{reused}; scores are {form_text(result)}")
-    if result.devices:
-        table.add_row("Trained on", ", ".join(result.devices))
-    baseline = result.task.baseline
-    for metric in result.task.metrics:
-        name, spread = metric.name, metrics[f"{metric.name}_sd"]
-        rest = (
-            f" {interval_text(result.intervals[name])}"
-            f"{'' if spread is None else f'  SD over subjects {spread:.3f}'}"
-            f"  {baseline} baseline {score_text(metrics[f'{baseline}_{name}'])}"
-        )
-        table.add_row(metric.heading, Text.assemble((score_text(metrics[name]), "bold"), rest))
-    chance = result.chance
-    table.add_row("95% intervals", f"{chance.method} (n = {chance.n_units})")
-    table.add_row("Tests", "\n".join(tests_text(result)))
+    folds = split_text(result) if result.outside else f"{len(result.folds)}{reused}"
+    if result.has_predictions:
+        table.add_row("Folds", f"{folds}; scores are {form_text(result)}")
+        _add_scores(table, result)
+    else:
+        table.add_row("Folds", folds)
+        table.add_row("Scores", NO_PREDICTIONS)
     verdict = Verdict(result)
     if blind := verdict.blind_text():
         table.add_row("Without the EEG", " ".join([f"{blind}.", *verdict.further_scores()]))
@@ -78,6 +72,23 @@ def _details(outcome: Outcome, result: RunRecord) -> Table:
     for heading, text in verdict.lists().items():
         table.add_row(heading, "\n".join(verdict.found()) if heading == "Found" else text)
     return table
+
+
+def _add_scores(table: Table, result: RunRecord) -> None:
+    if result.devices:
+        table.add_row("Trained on", ", ".join(result.devices))
+    metrics, baseline = result.metrics, result.task.baseline
+    for metric in result.task.metrics:
+        name, spread = metric.name, metrics[f"{metric.name}_sd"]
+        rest = (
+            f" {interval_text(result.intervals[name])}"
+            f"{'' if spread is None else f'  SD over subjects {spread:.3f}'}"
+            f"  {baseline} baseline {score_text(metrics[f'{baseline}_{name}'])}"
+        )
+        table.add_row(metric.heading, Text.assemble((score_text(metrics[name]), "bold"), rest))
+    chance = result.chance
+    table.add_row("95% intervals", f"{chance.method} (n = {chance.n_units})")
+    table.add_row("Tests", "\n".join(tests_text(result)))
 
 
 def _print_many(outcomes: Sequence[Outcome]) -> None:

@@ -65,9 +65,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _will_track(command: str, arguments: Sequence[str]) -> bool:
     """Guess before the config is read. A wrong guess costs only time."""
-    flags = {word for word in arguments if word.startswith("-")} - {"-m", "--multirun", "--out"}
+    usual = {"-m", "--multirun", "--out", "--strict"}
+    flags = {word for word in arguments if word.startswith("-")} - usual
     elsewhere = any(word.startswith(("track=", "hydra/launcher=")) for word in arguments)
-    return command in ("run", "audit", "fit") and not (flags or elsewhere)
+    return command in ("run", "audit", "fit", "check") and not (flags or elsewhere)
 
 
 def _collect_garbage_rarely() -> None:

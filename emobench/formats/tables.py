@@ -7,7 +7,7 @@ import unicodedata
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +23,7 @@ MOST_TABLE_MEGABYTES = 50
 Rows = dict[int, list[str]]  # the cells of each line that has any
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+WORKBOOKS = (_ZIP, _OLD_EXCEL)
 _PEEK_BYTES = 2**14
 _MISSING = ("", "na", "n/a", "nan")
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}[{}]\d{{3}}"
@@ -48,16 +49,20 @@ def read_table(
 def read_rows(path: Path, encoding: str | None = None) -> tuple[list[Rows], list[Note]]:
     """Return the rows of each sheet, or for each likely delimiter, and notes on the reading."""
     checked_size(path, MOST_TABLE_MEGABYTES)
-    with path.open("rb") as file:
-        magic = file.read(4)
     notes: list[Note] = []
-    if magic in (_ZIP, _OLD_EXCEL):
+    if (magic := first_bytes(path)) in WORKBOOKS:
         readings = _sheets(path, zipped=magic == _ZIP)
     else:
         text, notes = read_text(path, encoding)
         delimiters = likely_delimiters(text.split("\n", 100)[:100]) or [","]
-        readings = [_split(text, delimiter, path) for delimiter in delimiters]
+        readings = [_filled(split_rows(text, delimiter, path)) for delimiter in delimiters]
     return readings, notes
+
+
+def first_bytes(path: Path) -> bytes:
+    """Return the bytes by which a workbook or a Parquet file is known, whatever its name."""
+    with path.open("rb") as file:
+        return file.read(4)
 
 
 def names_column(path: Path, name: str) -> bool:
@@ -95,19 +100,29 @@ def _ambiguous(text: pd.Series) -> pd.Series:
     return like_thousands
 
 
-def _split(text: str, delimiter: str, path: Path) -> Rows:
-    reader = csv.reader(io.StringIO(text), **dialect(delimiter))
-    rows, line = [], 1
+def split_rows(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
+    """Yield the cells of each row as they stand, with the line on which it begins."""
+    lines = (found[0] for found in re.finditer(r".*\n|.+", text))  # StringIO copies it fourfold
+    reader = csv.reader(lines, **dialect(delimiter))
+    row: list[str] = []
+    begun = line = 1
     try:
         for row in reader:
-            rows.append((line, row))
-            line = reader.line_num + 1
+            yield line, row
+            begun, line = line, reader.line_num + 1
     except csv.Error as error:
         raise EmobenchError(f"{path}, line {line} cannot be read as a table: {error}.") from error
     # A quote that never closes would swallow every row after it.
-    if rows and rows[-1][1] and rows[-1][1][-1].count("\n") > 1 and text.count('"') % 2:
-        raise EmobenchError(f"{path}, line {rows[-1][0]}: a quote is never closed. Remove it.")
-    return _filled(rows)
+    if row and row[-1].count("\n") > 1 and text.count('"') % 2:
+        raise EmobenchError(f"{path}, line {begun}: a quote is never closed. Remove it.")
+
+
+def too_many_cells(path: Path, line: int, n_cells: int, n_names: int) -> EmobenchError:
+    """Word a row that is longer than the header."""
+    return EmobenchError(
+        f"{path}, line {line} has {n_cells} cells, but the header has {n_names}. "
+        "Put quotes around any cell that holds the delimiter."
+    )
 
 
 def _sheets(path: Path, zipped: bool) -> list[Rows]:
@@ -181,10 +196,7 @@ def _below_header(rows: Rows, header_line: int, path: Path) -> pd.DataFrame:
     body = {line: row for line, row in rows.items() if line > header_line}
     for line, row in body.items():
         if any(row[len(header) :]):
-            raise EmobenchError(
-                f"{path}, line {line} has {len(row)} cells, but the header has {len(header)}. "
-                "Put quotes around any cell that holds the delimiter."
-            )
+            raise too_many_cells(path, line, len(row), len(header))
         row.extend([""] * (len(header) - len(row)))
     columns = {name: [row[at] for row in body.values()] for at, name in enumerate(header) if name}
     return pd.DataFrame(columns, index=list(body), dtype=str)

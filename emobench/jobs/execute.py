@@ -11,18 +11,17 @@ from emobench.config.job import Job
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.jobs.outcome import NO_GROUP, Group, Outcome
 from emobench.jobs.permutations import permuted_scores
-from emobench.jobs.summary import header_of, judge, notes_on
+from emobench.jobs.summary import conclude, header_of
 from emobench.parallel import Progress, Workers, gpus_for, no_progress
 from emobench.planning.planner import folds_asked_for, long_run_warning
 from emobench.preparation.pipeline import Prepared, prepare
 from emobench.protocols.folds import Fold
 from emobench.records.folds import StoredFold
 from emobench.records.runs import Header, RunRecord
-from emobench.report.tables.checklist import write_checklist
 from emobench.storage import origins
-from emobench.storage.results import FoldStore, write_csv, write_result
+from emobench.storage.results import FoldStore, write_result
 from emobench.tracking.mlflow_store import TrackingError
-from emobench.tracking.run_log import warm_up
+from emobench.tracking.run_log import RunLog, warm_up
 from emobench.tracking.runs import complete_tracked_fold, log_result, run_log_of
 
 
@@ -75,15 +74,23 @@ def execute(
         for note in result.notes[len(header.notes) :]:
             warn(note)
         error = None
-        try:
-            if run_log:
-                result = log_result(run_log, result, folder, is_new=bool(wanted))
+        if run_log:
+            result, error = logged(run_log, result, folder, is_new=bool(wanted))
+            if not error:
                 store.drop_journals(asked_for)
-        except TrackingError as failure:
-            write_result(folder, result)  # without the id of a run that is not finished
-            error = f"{failure}The result is on disk; repeat the command to log it."
     n_reused = len(numbers) - len(to_compute)
     return Outcome(job.name, folder, result, error, 0, n_reused, tuple(remarks))
+
+
+def logged(
+    run_log: RunLog, result: RunRecord, folder: Path, is_new: bool
+) -> tuple[RunRecord, str | None]:
+    """Track a result. If MLflow fails, return it as it was, with what to tell the user."""
+    try:
+        return log_result(run_log, result, folder, is_new), None
+    except TrackingError as failure:
+        write_result(folder, result)  # without the id of a run that is not finished
+        return result, f"{failure}The result is on disk; repeat the command to log it."
 
 
 def get_ready(
@@ -134,7 +141,6 @@ def _scored(
     """Complete the result, and write its files."""
     samples, about, source = prepared.samples, prepared.about, prepared.source
     predictions = samples.predictions(prepared.folds, [fold.answers for fold in folds])
-    write_csv(folder / "predictions.csv", predictions.table())
     store = FoldStore.of(job.home, prepared.fingerprint)
     windows = partial(source.described, rows=prepared.rows, workers=workers)
     evidence = Evidence(
@@ -149,8 +155,4 @@ def _scored(
         windows=windows if source.has_signal else None,
         refit=partial(permuted_scores, job, prepared, store, workers),
     )
-    result = judge(header, evidence, prepared.components.checks)
-    result = result.with_notes(notes_on(result, evidence))
-    write_result(folder, result)
-    write_checklist(folder, result)
-    return result
+    return conclude(header, evidence, prepared.components.checks, folder)

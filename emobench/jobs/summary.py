@@ -3,9 +3,9 @@
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from emobench._utils.files import digest
 from emobench._utils.own_code import code_names
@@ -16,15 +16,19 @@ from emobench.config.job import Job
 from emobench.config.published import alterations
 from emobench.errors import listing, without_credentials
 from emobench.preparation.pipeline import Prepared
-from emobench.protocols.units import untrained_rows
-from emobench.records.base import Settings
+from emobench.protocols.sides import Tally
+from emobench.protocols.units import unit_numbers
+from emobench.records.base import Scores, Settings
 from emobench.records.findings import ACCESSES, BASELINES
 from emobench.records.folds import FoldRecord
 from emobench.records.notes import Note
 from emobench.records.runs import CLASSES_FORMAT, RESULT_FORMAT, Header, RunRecord
 from emobench.records.standing import confounds_of, failed, standing_of
+from emobench.report.tables.checklist import write_checklist
+from emobench.scoring.design import design_of
 from emobench.scoring.uncertainty import uncertainty
 from emobench.storage.fingerprint import fingerprint, package_versions, stage_code
+from emobench.storage.results import write_csv, write_result
 
 _PLACE = ("fold", "subject", "session", "trial", "window")
 
@@ -44,8 +48,8 @@ def header_of(job: Job, prepared: Prepared) -> Header:
         task=task.record,
         data=prepared.about.data,
         choices=dict(job.choices),
-        settings=_shareable(settings),
-        checks=_shareable(checks),
+        settings=shareable(settings),
+        checks=shareable(checks),
         paper=job.settings["paper"],
         altered_by=alterations(job),
         recipe=job.settings["recipe"],
@@ -56,8 +60,7 @@ def header_of(job: Job, prepared: Prepared) -> Header:
 
 def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRecord:
     """Score the evidence's predictions, and run the checks on it."""
-    predictions, fits = evidence.predictions, evidence.fits
-    assert predictions is not None
+    predictions, fits = evidence.scored, evidence.fits
     by_fold, headline = predictions.scored_by("fold"), predictions.headline
     metrics, confusion, roc = predictions.metrics(), predictions.confusion(), predictions.roc()
     findings = run_checks(checks, evidence)
@@ -65,7 +68,7 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
     blind = evidence.blind if guessed else None
     sure = uncertainty(predictions, evidence.spread, blind.rivals if blind else None)
     leaks = failed(findings, "leak")
-    return RunRecord(
+    record = RunRecord(
         **vars(header),
         **vars(sure),
         headline="pooled" if headline.pooled else "per_subject",
@@ -78,25 +81,63 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
         access=max((fit.access for fit in fits), key=ACCESSES.index, default="none"),
         blind={own.check: own.score for own in findings if own.check in BASELINES},
         blind_unknown=blind.unknown if blind else [],
+        outside=evidence.outside,
         shared=list(dict.fromkeys(unit for fit in fits for unit in fit.shared)),
         devices=sorted({device for fit in fits for device in fit.devices}),
         subjects=headline.subjects,
         confusion=confusion,
         roc=roc,
         windows_digest=digest([predictions.rows[column].tolist() for column in _PLACE]),
+        design=design_of(evidence.index, evidence.y, evidence.folds) if evidence.folds else None,
         folds=[replace(fit, metrics=by_fold[fit.name]) for fit in fits],
     )
+    return record if evidence.predictions else _unscored(record)
+
+
+def conclude(
+    header: Header, evidence: Evidence, checks: Sequence[Check], folder: Path
+) -> RunRecord:
+    """Judge the evidence, and write a run's files."""
+    if evidence.predictions:
+        write_csv(folder / "predictions.csv", evidence.predictions.table())
+    result = judge(header, evidence, checks)
+    result = result.with_notes(notes_on(result, evidence))
+    write_result(folder, result)
+    write_checklist(folder, result)
+    return result
 
 
 def notes_on(record: RunRecord, evidence: Evidence) -> list[Note]:
     """Return the notes that only the finished folds can give."""
-    assert evidence.predictions is not None
-    notes = [*_on_unused_rows(evidence), *evidence.predictions.notes()]
+    notes = [*_on_unused_rows(evidence), *evidence.scored.notes()]
     notes += dict.fromkeys(note for fit in evidence.fits for note in fit.coded_notes)
     return [*notes, *_on_the_split(record, evidence), *_on_fitting(evidence.fits)]
 
 
-def _shareable(settings: Settings) -> Settings:
+def _unscored(record: RunRecord) -> RunRecord:
+    """Keep only the baseline's scores, as its guesses stood in for a method's."""
+
+    def of_baseline(scores: Scores) -> Scores:
+        baseline = f"{record.task.baseline}_"
+        return {name: own if baseline in name else None for name, own in scores.items()}
+
+    chance = replace(record.chance, against_chance=None, against_level=None, against_majority=None)
+    return replace(
+        record,
+        metrics=of_baseline(record.metrics),
+        intervals=dict.fromkeys(record.intervals),
+        chance=chance,
+        unit_scores=[None] * len(record.unit_scores),
+        unit_accuracies=None,
+        stimulus_effects=None,
+        subjects={name: of_baseline(own) for name, own in record.subjects.items()},
+        confusion=[],
+        roc={},
+        folds=[replace(fit, metrics=None) for fit in record.folds],
+    )
+
+
+def shareable(settings: Settings) -> Settings:
     return json.loads(without_credentials(json.dumps(settings, indent=0)))
 
 
@@ -104,7 +145,9 @@ def _on_unused_rows(evidence: Evidence) -> Iterator[Note]:
     unused = np.ones(len(evidence.y), bool)
     for fold in evidence.folds:
         unused[np.r_[fold.train, fold.test, fold.unscored]] = False
-    if unused.any():
+        if not unused.any():
+            return
+    if evidence.folds:
         subjects = listing(evidence.index.loc[unused, "subject"].unique())
         yield Note(
             "windows_in_no_fold",
@@ -124,9 +167,9 @@ def _on_the_split(record: RunRecord, evidence: Evidence) -> Iterator[Note]:
             f"class stays to be tested. The fewest that one gave of a class was {given[0]}.",
         )
     if record.data.classes and "subject" in record.shared:
-        index, y = evidence.index, evidence.y
-        subjects = pd.DataFrame({"subject": pd.factorize(index["subject"])[0]})
-        rows = [untrained_rows(subjects, y, fold.train, fold.test) for fold in evidence.folds]
+        subjects = unit_numbers(evidence.index, "subject")
+        people, pairs = Tally(subjects), Tally(subjects * len(evidence.classes) + evidence.y)
+        rows = [people.is_trained(fold) & ~pairs.is_trained(fold) for fold in evidence.folds]
         if (untrained := np.concatenate(rows).mean()) > 0.5:
             yield Note(
                 "trained_on_other_classes",

@@ -10,10 +10,11 @@ from emobench.records.folds import FoldRecord
 from emobench.records.labels import RunLabel, key_of
 from emobench.records.metrics import CLASSIFICATION, TaskRecord
 from emobench.records.notes import Noted
+from emobench.records.outside import Design, Outside
 from emobench.records.standing import RANKED, Standing
 from emobench.records.statistics import Chance
 
-# A result without balanced accuracy has the second format, so that older readers set it aside.
+# A result without classes, or from outside, has the second format, which older readers set aside.
 CLASSES_FORMAT, RESULT_FORMAT = 1, 2
 PUBLISHED = "_published"  # ends the name of a config that follows a paper's own evaluation
 
@@ -191,6 +192,8 @@ class Judged:
     """The balanced accuracy of each signal-blind baseline; null if it had nothing to go by."""
     blind_unknown: list[str] = field(default_factory=list)
     """The baselines for which the data lacks what they need."""
+    outside: Outside | None = omitted(default=None)
+    """Where the predictions or the split came from, if emobench did not make them."""
 
     @property
     def is_ranked(self) -> bool:
@@ -234,6 +237,8 @@ class RunRecord(Judged, Header):
     """The false-positive and true-positive rates of each class against the rest."""
     windows_digest: str
     """A hash of which windows each fold tests."""
+    design: Design | None = omitted(default=None)
+    """The trials, labels and folds by their names."""
     folds: list[FoldRecord]
     """How each fold was fitted."""
 
@@ -241,6 +246,11 @@ class RunRecord(Judged, Header):
     def score(self) -> float | None:
         """The primary score."""
         return self.metrics[self.task.primary.name]
+
+    @property
+    def has_predictions(self) -> bool:
+        """Whether there is a method to score, and not a split alone."""
+        return self.outside is None or self.outside.has_predictions
 
     @property
     def interval(self) -> Interval | None:

@@ -7,6 +7,7 @@ import pandas as pd
 
 from emobench.records.runs import RunRecord
 from emobench.records.statistics import Comparison, Declined
+from emobench.scoring.design import plain_name
 from emobench.scoring.statistics import Estimate, holm, verdict
 
 
@@ -43,8 +44,13 @@ def grounds(run: RunRecord) -> dict[str, object]:
 
 def compare(first: RunRecord, second: RunRecord) -> Comparison | Declined:
     """Test the first run's score minus the second's."""
-    theirs = grounds(second)
-    for reason, own in grounds(first).items():
+    grounds_of = grounds
+    if first.outside or second.outside:
+        if reason := _lacks_design(first) or _lacks_design(second):
+            return Declined(reason=reason)
+        first, second, grounds_of = _plainly_named(first), _plainly_named(second), _grounds_by_name
+    theirs = grounds_of(second)
+    for reason, own in grounds_of(first).items():
         if own != theirs[reason]:
             return Declined(reason=reason)
     differences = (unit_scores(first) - unit_scores(second)).dropna().to_numpy()
@@ -74,3 +80,37 @@ def compare_all(
         test = replace(own.test, p=p, verdict=verdict(own.test.difference, p, own.n_units))
         comparisons[at] = replace(own, test=test)
     return comparisons
+
+
+def _lacks_design(run: RunRecord) -> str | None:
+    if not run.has_predictions:
+        return "one of them is a split without predictions"
+    if run.design:
+        return None
+    if run.outside:
+        return "the table from outside does not tell its folds"
+    return "a run has several splits, or is of an earlier release and needs repeating"
+
+
+def _grounds_by_name(run: RunRecord) -> dict[str, object]:
+    """A table from outside has no signal to hash, so names must do."""
+    assert run.design is not None
+    scores = unit_scores(run)
+    return {
+        "the trials or their labels differ": run.design.trials,
+        "the metrics differ": run.task.primary.name,
+        "the folds differ": run.design.folds,
+        "their scores rest on different units": (
+            (run.headline, run.chance.unit, sorted(scores.dropna().index))
+        ),
+        "their trials are listed in another order": None if run.unit_names else run.design.order,
+    }
+
+
+def _plainly_named(run: RunRecord) -> RunRecord:
+    effects = run.stimulus_effects or {}
+    return replace(
+        run,
+        unit_names=run.unit_names and list(map(plain_name, run.unit_names)),
+        stimulus_effects={plain_name(name): own for name, own in effects.items()},
+    )

@@ -58,5 +58,6 @@ def over_seeds(runs: Sequence[RunRecord]) -> RunRecord:
         unit_accuracies=None,
         stimulus_effects=effects.to_dict() or None,
         data=replace(first.data, folds_digest=of_all([own.data.folds_digest for own in runs])),
+        design=first.design if all(own.design == first.design for own in runs) else None,
         windows_digest=of_all([own.windows_digest for own in runs]),
     )

@@ -28,7 +28,7 @@ FITTING = (
 )
 SCORING = (
     *("checks", "scoring", "tasks", "jobs/summary.py", "jobs/permutations.py", "config/checks.py"),
-    *("preparation/description.py", "preparation/tracing.py"),
+    *("preparation/description.py", "preparation/tracing.py", "outside"),
 )
 # Readers and targets count through the hashes of the trials and labels that they give, and configs
 # through the settings. The rest shows, stores or moves numbers that are computed elsewhere.
@@ -36,7 +36,7 @@ IRRELEVANT = (
     *("formats", "datasets", "targets.py", "config", "preparation/inspection.py"),
     *("records", "storage", "tracking", "report", "claims", "planning", "jobs", "audit", "kept"),
     *("cli", "parallel", "_utils", "errors.py", "api", "testing", "pyfunc.py"),
-    *("outside", "placebo", "explain", "bundles", "__init__.py", "__main__.py"),
+    *("placebo", "explain", "bundles", "__init__.py", "__main__.py"),
 )
 
 _READERS = ("numpy", "scipy", "mne", "pandas", "pyxdf", "pymatreader")

@@ -117,8 +117,9 @@ def closing(result: RunRecord) -> Iterator[Update]:
     verdict, leaks = Verdict(result), result.leaks
     lines = "".join(f"- {markdown_text(line)}\n" for line in summary_lines(result))
     sentences = markdown_text(" ".join(verdict.sentences()))
+    is_split_unknown = result.outside is not None and result.outside.split == "unknown"
     tags = {
-        "leaks": ",".join(leaks) or "none",
+        "leaks": ",".join(leaks) or ("not fully checked" if result.outside else "none"),
         "confounds": UNCHECKED
         if result.confounds is None
         else ",".join(result.confounds) or "none",
@@ -126,7 +127,7 @@ def closing(result: RunRecord) -> Iterator[Update]:
         **{f"check.{own.check}": own.status for own in result.findings},
         "access": result.access,
         **view_tags(result),
-        "shared": ",".join(result.shared) or "none",
+        "shared": ",".join(result.shared) or ("not checked" if is_split_unknown else "none"),
         "headline": result.headline,
         **({"device": ",".join(result.devices)} if result.devices else {}),
         _DESCRIPTION: f"**Verdict: {markdown_text(verdict.label)}.**\n\n{lines}\n"
@@ -139,7 +140,7 @@ def closing(result: RunRecord) -> Iterator[Update]:
         points += [(f"{name}_low", low, 0), (f"{name}_high", high, 0)]
     yield progress(len(result.folds), len(result.folds))
     yield Update(tags=tags, points=points)
-    for fold in result.folds:
+    for fold in () if result.outside else result.folds:  # a table's folds have no fit to show
         yield from of_fold((fold.name,), fold)
 
 

@@ -102,4 +102,4 @@ def _attachments(result: RunRecord, folder: Path) -> list[Path]:
     config = folder / "config.yaml"
     write_text(config, yaml.safe_dump(dict(result.settings), sort_keys=False, allow_unicode=True))
     stored = [folder / name for name in ("predictions.csv", "checklist.md", "result.json")]
-    return [config, *save_figures(result, folder), *stored]
+    return [config, *save_figures(result, folder), *filter(Path.is_file, stored)]

@@ -219,6 +219,8 @@ FIGURES = (
 
 def figures_of(result: RunRecord) -> Iterator[tuple[str, Figure]]:
     """Draw every figure that the result has data for, with the run's name and leaks under it."""
+    if not result.has_predictions:
+        return
     remarks = {
         "synthetic data": result.data.synthetic,
         "shuffled labels": result.is_control,

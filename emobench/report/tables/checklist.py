@@ -1,9 +1,10 @@
 """The reporting checklist: what a reviewer asks of an evaluation, answered from `result.json`."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from emobench._utils.files import write_text
+from emobench.errors import counted
 from emobench.records.findings import (
     BASELINES,
     CLASS_BALANCE,
@@ -12,11 +13,14 @@ from emobench.records.findings import (
     STANDARD_CHECKS,
     UNDECLARED_ACCESS,
 )
+from emobench.records.outside import NOT_IN_A_TABLE
 from emobench.records.runs import RunRecord
 from emobench.report.tables.table import Row, Table
 from emobench.report.text.describe import names_text, protocol_text, recipe_sentence
+from emobench.report.text.outside import origin_sentences, split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
+    NO_PREDICTIONS,
     form_text,
     joined,
     score_text,
@@ -35,7 +39,7 @@ _USES = {
 
 def checklist(result: RunRecord) -> Table:
     """Return the checklist of one run."""
-    answers = {
+    answers: dict[str, Iterable[str]] = {
         "Verdict": [f"{Verdict(result).label}."],
         "Data": _data(result),
         "Unit of the split": _split(result),
@@ -53,6 +57,8 @@ def checklist(result: RunRecord) -> Table:
         "Versions": [", ".join(f"{name} {own}" for name, own in result.versions.items()) + "."],
         "Command": [result.command],
     }
+    if result.outside:
+        answers |= _from_outside(result)
     texts = {item: " ".join(filter(None, sentences)) for item, sentences in answers.items()}
     rows = [Row([item, text]) for item, text in texts.items() if text]
     caption = (
@@ -68,6 +74,30 @@ def write_checklist(folder: Path, result: RunRecord) -> Path:
     path = folder / "checklist.md"
     write_text(path, checklist(result).markdown())
     return path
+
+
+def _from_outside(result: RunRecord) -> dict[str, Iterable[str]]:
+    """Return the answers that a table gives otherwise than a run's ledger and settings."""
+    status = {own.check: own.status for own in result.findings}
+    unseen = "Not checked: ask the authors, or read their code."
+    on_test = {
+        code: f"Test rows, as {reason}. " if status[code] == "failed" else ""
+        for code, reason in (
+            ("fitted_on_test", "the training part lists them"),
+            ("tuned_on_test", "the validation part holds tested trials"),
+        )
+    }
+    answers: dict[str, Iterable[str]] = {
+        "Data": origin_sentences(result),
+        "Fitted on": [on_test["fitted_on_test"] or unseen],
+        "Tuned on": [on_test["tuned_on_test"] or unseen],
+        "Access to test subjects": [unseen],
+        "Seeds": [unseen],
+        "Exclusions": ["What was left out before the table was made was not checked."],
+    }
+    if status["trial_shared"] == "not_checked":
+        answers["Unit of the split"] = _not_checked(result, ["trial_shared"])
+    return answers
 
 
 def _data(result: RunRecord) -> Iterator[str]:
@@ -95,7 +125,10 @@ def _split(result: RunRecord) -> Iterator[str]:
         yield "Window: trials are on both sides of the split."
     else:
         yield f"{unit.capitalize()}: no {unit} is on both sides of a split."
-    yield f"We evaluated by {protocol_text(result)}, in {n_folds} fold{'s' if n_folds > 1 else ''}."
+    if result.outside:
+        yield f"The evaluation had {split_text(result)}."
+    else:
+        yield f"We evaluated by {protocol_text(result)}, in {counted(n_folds, 'fold')}."
     if shared:
         yield f"Training and test data have in common: {joined(shared)}."
     yield recipe_sentence(result)
@@ -151,7 +184,9 @@ def _tuned(result: RunRecord) -> Iterator[str]:
 
 
 def _leaks(result: RunRecord) -> Iterator[str]:
-    yield from Verdict(result).leak_sentences() or ["None was found."]
+    yield from Verdict(result).leak_sentences() or [
+        "None was found in what could be checked." if result.outside else "None was found."
+    ]
     yield from _not_checked(result, [*LEAKS, EARLIER_PROCESSING])
 
 
@@ -188,7 +223,9 @@ def _blind(result: RunRecord) -> Iterator[str]:
 
 
 def _other_checks(result: RunRecord) -> Iterator[str]:
-    if "artefacts" not in result.checks:
+    if result.outside:
+        yield NOT_IN_A_TABLE["signal"]
+    elif "artefacts" not in result.checks:
         yield "Artefacts were not checked; checks=thorough does that."
     for own in result.findings:
         if own.check not in STANDARD_CHECKS:
@@ -216,6 +253,9 @@ def _balance(result: RunRecord) -> Iterator[str]:
 
 
 def _score(result: RunRecord) -> Iterator[str]:
+    if not result.has_predictions:
+        yield NO_PREDICTIONS
+        return
     primary, *others = result.task.metrics
     yield (
         f"{primary.heading}, {form_text(result)}, was {scored_text(result, primary)}, where chance "

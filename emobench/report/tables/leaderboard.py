@@ -23,6 +23,7 @@ from emobench.report.text.describe import protocol_text, run_name
 from emobench.report.text.verdict import ACCESS_TEXTS, Verdict
 from emobench.report.text.wording import comparison_text, form_text, joined, p_text, rival_text
 from emobench.scoring.comparison import compare_all, grounds
+from emobench.scoring.design import placed
 from emobench.scoring.seeds import over_seeds
 from emobench.scoring.statistics import holm, verdict
 from emobench.tasks.predictions import average, sd_over_subjects
@@ -46,7 +47,7 @@ def leaderboards(runs: Sequence[TrackedRun]) -> list[Table]:
         if not run.content.is_control
     }
     boards = defaultdict(list)
-    for run in runs:
+    for run in placed(runs):
         result, task = run.content, _task(run.content)
         data = result.data
         labels = true_labels.get(task, task) if result.is_control else data.labels_digest
@@ -202,7 +203,8 @@ def _board(runs: list[TrackedRun]) -> Table:
             rows.append(_row(entry, str(scores.index(entry.merit) + 1), leads[place], tests))
         rows += [_row(entry, "", "", tests) for entry in members[len(ranked) :]]
         n_pairs += n_own
-    result = max(runs, key=lambda run: run.content.data.n_trials).content
+    results = [run.content for run in runs]
+    result = max(results, key=lambda own: (not own.outside, own.data.n_trials))
     data = result.data
     title = f"{result.dataset}: {data.target}, {protocol_text(result)}"
     if provided := data.provided:
@@ -218,6 +220,11 @@ def _board(runs: list[TrackedRun]) -> Table:
     else:
         better = "Higher" if result.task.primary.higher_is_better else "Lower"
         caption += f". {better} is better. Brackets hold 95% intervals."
+    if not result.outside and any(own.outside for own in results):
+        caption += (
+            " A result from outside stands here as its trials, labels and folds are the same; "
+            "which signal it used is not known."
+        )
     if n_tests > 1:
         caption += (
             f" The tests against chance are corrected by Holm's method for the {n_tests} rows on "
@@ -262,7 +269,9 @@ def _row(entry: _Entry, rank: str, against_leader: str, tests: Mapping[str, Test
         "" if spread is None else Score(spread),
         *(Score.of(result, metric.name) for metric in task.metrics[1:]),
         Score.of(result, f"{task.baseline}_{task.metrics[-1].name}"),
-        _against_chance(result.chance, tests.get(newest.run_id, result.chance.against_chance)),
+        _against_chance(result.chance, tests.get(newest.run_id, result.chance.against_chance))
+        if result.has_predictions
+        else Reason("no predictions"),
         "; ".join(filter(None, remarks)),
     ]
     experiments = sorted({own for run in entry.runs for own in run.experiments})

@@ -8,8 +8,10 @@ from emobench.errors import listing
 from emobench.evaluation import STEPS
 from emobench.records.base import Settings
 from emobench.records.runs import RunRecord
+from emobench.report.text.outside import origin_sentences, split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
+    NO_PREDICTIONS,
     form_text,
     score_text,
     scored_text,
@@ -40,6 +42,8 @@ def run_name(result: RunRecord, omit: Collection[str] = ()) -> str:
 def protocol_text(result: RunRecord) -> str:
     """Describe how the data was split."""
     protocol = result.settings["protocol"]
+    if result.outside and "_target_" not in protocol:  # else it stands beside a run with its folds
+        return split_text(result)
     kind = re.sub(r"^emobench\.protocols\.\w+\.", "", protocol["_target_"])
     unit, gap = protocol.get("unit"), f"{protocol.get('gap')} s apart"
     other = result.choices.get("test_dataset")
@@ -86,7 +90,11 @@ def recipe_sentence(result: RunRecord) -> str:
 
 def methods_paragraph(result: RunRecord) -> str:
     """Say what was done and what came out, to paste into a paper."""
-    return " ".join([*_data(result), *_method(result), *_outcome(result)])
+    if result.outside:
+        how = [*origin_sentences(result), f"The evaluation had {split_text(result)}."]
+    else:
+        how = [*_data(result), *_method(result)]
+    return " ".join([*how, *_checks(result), *_outcome(result)])
 
 
 def _data(result: RunRecord) -> Iterator[str]:
@@ -164,6 +172,9 @@ def _method(result: RunRecord) -> Iterator[str]:
     yield f"We evaluated with {protocol_text(result)}."
     if recipe := recipe_sentence(result):
         yield recipe
+
+
+def _checks(result: RunRecord) -> Iterator[str]:
     verdict = Verdict(result)
     if result.leaks:
         yield "This evaluation leaks."
@@ -175,6 +186,9 @@ def _method(result: RunRecord) -> Iterator[str]:
 
 
 def _outcome(result: RunRecord) -> Iterator[str]:
+    if not result.has_predictions:
+        yield NO_PREDICTIONS
+        return
     task, primary = result.task, result.task.primary
     scores = [
         f"{primary.heading}, {form_text(result)}, was {scored_text(result, primary)} "
@@ -189,6 +203,8 @@ def _outcome(result: RunRecord) -> Iterator[str]:
     if (spread := sd_over_subjects(result.subjects, primary.name)) is not None:
         yield f"The standard deviation of {primary.title} over subjects was {spread:.3f}."
     yield from statistics_sentences(result)
+    if result.outside:
+        return
     yield (
         f"We ran emobench {result.versions['emobench']} with seed {result.settings['seed']} "
         f"and the {result.choices['budget']} budget."

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from emobench.records.audits import AuditedRun
 from emobench.records.base import Settings
 from emobench.records.findings import BASELINES, CLUES, LEAKS, UNDECLARED_ACCESS, Finding
+from emobench.records.outside import NOT_IN_A_TABLE
 from emobench.records.runs import RunRecord, marks_of
 from emobench.records.standing import RANKED, failed
+from emobench.report.text.outside import outside_remedy
 from emobench.report.text.wording import interval_text, joined, p_text, score_text
 
 UNCHECKED = "not checked for confounds"
@@ -57,6 +59,9 @@ class Verdict:
             words[0] = f"{run.standing}: {words[0]}"
         access = [] if run.access == "none" else [f"{run.access} access"]
         remarks = [own.remark for own in run.findings if own.remark and own.status != "failed"]
+        if run.outside:
+            given = "predictions" if run.outside.has_predictions else "split"
+            remarks.append(f"{given} from outside")
         return [*(words or ["passed the checks"]), *access, *remarks]
 
     def found(self) -> list[str]:
@@ -143,6 +148,8 @@ class Verdict:
         if not guesses:
             return " ".join(others)
         remedy = guesses[0].remedy
+        if self.run.outside:
+            remedy = outside_remedy(guesses[0].check, self.run.outside)
         if self.run.access == "labelled":
             remedy = "The calibration trials may be the cause, so compare with adapt=none."
         scores = f"knowing {_clues(guesses)}, where chance is {score_text(self.run.chance.level)}"
@@ -159,7 +166,8 @@ class Verdict:
         if not guesses:
             return " ".join(others)
         found = f"Without any EEG, knowing {_clues(guesses)}, so a model may be recognising that."
-        return " ".join([found, *(own.remedy for own in guesses if own.remedy), *others])
+        remedies = [own.remedy for own in guesses if own.remedy and not self.run.outside]
+        return " ".join([found, *remedies, *others])
 
     def blind_text(self, names: Sequence[str] = tuple(BASELINES)) -> str:
         """List the scores of the signal-blind baselines that had something to go by."""
@@ -174,7 +182,13 @@ class Verdict:
 
     def _unchecked_words(self) -> list[str]:
         words, lacking = [], [own.check for own in self.run.findings if own.withholds_pass]
-        if self.run.confounds is None:
+        if self.run.outside:
+            unseen = "split and training" if "trial_shared" in lacking else "training"
+            words.append(f"{unseen} not checked")
+            reasons = {own.check: own.message for own in self.run.findings}
+            lacking = [code for code in lacking if reasons[code] not in NOT_IN_A_TABLE.values()]
+            lacking = [code for code in lacking if code != "trial_shared"]
+        elif self.run.confounds is None:
             words.append(UNCHECKED)
             lacking = [code for code in lacking if code not in BASELINES]
         return [*words, f"not checked for {joined(lacking)}"] if lacking else words

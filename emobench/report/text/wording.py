@@ -7,6 +7,8 @@ from emobench.records.metrics import Metric
 from emobench.records.runs import DataSummary, RunRecord
 from emobench.records.statistics import Chance, Comparison, Declined, TestResult
 
+NO_PREDICTIONS = "There are no predictions, so only the split was checked."
+
 
 def score_text(value: float | None) -> str:
     """Word a score."""
@@ -96,9 +98,12 @@ def comparison_text(comparison: Comparison | Declined) -> str:
 
 def summary_lines(run: RunRecord) -> list[str]:
     """Word a run's data, score and test, for a description."""
-    return [
+    score = (
         f"{run.task.primary.heading} is {score_text(run.score)}, with the 95% interval "
-        f"{interval_text(run.interval)}. It is {against_bar_text(run.chance)}.",
+        f"{interval_text(run.interval)}. It is {against_bar_text(run.chance)}."
+    )
+    return [
+        score if run.has_predictions else NO_PREDICTIONS,
         f"{data_text(run.data)}.",
         f"Target: {target_text(run.data)}.",
     ]
@@ -117,10 +122,8 @@ def data_text(data: DataSummary) -> str:
 
 def size_text(data: DataSummary) -> str:
     """Count a result's subjects, trials, windows and channels."""
-    return (
-        f"{data.n_subjects} subjects, {data.n_trials} trials, {data.n_windows} windows, "
-        f"{len(data.channels)} channels at {data.sfreq:g} Hz"
-    )
+    size = f"{data.n_subjects} subjects, {data.n_trials} trials, {data.n_windows} windows"
+    return f"{size}, {len(data.channels)} channels at {data.sfreq:g} Hz" if data.channels else size
 
 
 def markdown_text(text: str) -> str:
