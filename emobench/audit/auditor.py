@@ -1,7 +1,7 @@
 """An audit: a config with its leaks and without, each on true and on shuffled labels."""
 
 import shlex
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from emobench.errors import EmobenchError, listing
 from emobench.jobs.outcome import Group
 from emobench.parallel import Progress, no_progress
 from emobench.protocols.splitters import OneUnitPerClass
-from emobench.records.audits import AuditedRun, AuditRecord, Fix
+from emobench.records.audits import AUDIT_FORMAT, CLASSES_AUDIT_FORMAT, AuditedRun, AuditRecord, Fix
 from emobench.records.base import as_json
 from emobench.records.findings import CLASS_BALANCE
 from emobench.records.runs import PUBLISHED, RunRecord, paper_of
@@ -90,6 +90,8 @@ class Audit:
 
         fixes = self._fix_each(as_given, leaky)
         record = AuditRecord(
+            format=CLASSES_AUDIT_FORMAT if leaky.data.classes else AUDIT_FORMAT,
+            metric=leaky.task.primary,
             name=label.text(),
             label=label,
             published=twins and not leaky.is_altered,
@@ -228,7 +230,7 @@ def _single_fixes(overrides: list[str], leaky: RunRecord) -> dict[str, list[str]
 def _leans_on_balance(result: RunRecord) -> bool:
     """Tell whether a run adapts to the windows that it is scored on, as those come."""
     relies = any(own.check == CLASS_BALANCE and own.remark for own in result.findings)
-    return relies and not result.adapt.get("class_ratio")
+    return relies and bool(result.data.classes) and not result.adapt.get("class_ratio")
 
 
 def _paper(name: str) -> str:
@@ -239,8 +241,8 @@ def _check(job: Job) -> None:
     settings = job.settings
     if settings["control"] != "none":
         raise EmobenchError("control: an audit runs true and shuffled labels itself. Remove it.")
-    if (settings["target"] or {}).get("task"):
-        raise EmobenchError("target.task: an audit compares balanced accuracies. Remove it.")
+    if isinstance((settings["target"] or {}).get("task"), Mapping):
+        raise EmobenchError("target.task: only classification and regression can be audited.")
     if settings["fold"] is not None:
         raise EmobenchError("fold: an audit needs every fold. Remove it.")
     if job.choices["experiment"] and settings["row"] is None and settings["column"] is None:

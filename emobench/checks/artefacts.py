@@ -1,4 +1,4 @@
-"""Whether what is not brain activity tells the class as well as the method does."""
+"""Whether what is not brain activity tells the label as well as the method does."""
 
 import warnings
 from collections.abc import Iterator, Sequence
@@ -8,7 +8,8 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from emobench.checks.base import Check, Evidence
-from emobench.checks.blind import beats_chance
+from emobench.checks.blind import BEYOND_DOUBT, beats_chance
+from emobench.checks.blind_ratings import lead_of
 from emobench.errors import EmobenchError
 from emobench.features.base import Layout
 from emobench.features.spectral import BandPower
@@ -17,6 +18,8 @@ from emobench.records.findings import ARTEFACTS, Finding
 from emobench.records.folds import FoldAnswers
 from emobench.scoring.uncertainty import spread_of
 from emobench.tasks.class_predictions import ClassPredictions
+from emobench.tasks.predictions import Predictions
+from emobench.tasks.rating_predictions import RatingPredictions
 
 _BANDS = {
     "slow": (1, 4),
@@ -55,32 +58,36 @@ class ArtefactMeasures:
 
 
 class Artefacts(Check):
-    """Scores logistic regression on each kind of artefact, in the run's own folds."""
+    """Scores logistic or ridge regression on each kind of artefact, in the run's own folds."""
 
     code = "artefacts"
     needs = frozenset({"folds", "predictions"})
 
     def run(self, evidence: Evidence) -> Finding:
-        if evidence.windows is None or not evidence.classes:
-            return self.finding("not_checked", "Artefacts need the signal and classes to be seen.")
+        if evidence.windows is None:
+            return self.finding("not_checked", "Artefacts need the signal to be seen.")
+        if not isinstance(evidence.predictions, ClassPredictions | RatingPredictions):
+            return self.finding("not_checked", "Artefacts are not checked for this task.")
+        metric = evidence.task.primary
         features = evidence.windows(ArtefactMeasures())
         values = np.asarray(features.take(np.arange(len(evidence.y))))
         rivals: dict[str, float | None] = dict.fromkeys(ARTEFACTS)
         unbeaten = {}
         with threadpool_limits(1):  # more threads only slow such narrow tables down
             tables = _columns(values, features.channels, features.names)
-            classified = {name: _classified(columns, evidence) for name, columns in tables}
-        for name, predictions in classified.items():
-            rivals[name] = score = predictions.headline.scores["balanced_accuracy"]
+            predicted = {name: _predicted(columns, evidence) for name, columns in tables}
+        for name, predictions in predicted.items():
+            rivals[name] = score = predictions.headline.scores[metric.name]
             if score is not None and _explains(predictions, evidence):
                 unbeaten[_TITLES[name]] = score
-        best = max((own for own in rivals.values() if own is not None), default=None)
+        better = max if metric.higher_is_better else min
+        best = better((own for own in rivals.values() if own is not None), default=None)
         lacking = ", ".join(_TITLES[name] for name, own in rivals.items() if own is None)
         gap = f" The channels or the rate do not show {lacking}." if lacking else ""
         if not (unbeaten and evidence.shows_something):
             message = f"No artefact that beats chance explains the score.{gap}"
             return replace(self.finding("passed", message, score=best), rivals=rivals)
-        ranked = sorted(unbeaten, key=unbeaten.__getitem__, reverse=True)
+        ranked = sorted(unbeaten, key=unbeaten.__getitem__, reverse=metric.higher_is_better)
         scores = ", and ".join(f"{name} alone scores {unbeaten[name]:.3f}" for name in ranked)
         found = self.finding(
             "failed",
@@ -120,26 +127,33 @@ def _columns(
     yield "flat", np.column_stack([measure["flat"].mean(axis=1), measure["flat"].max(axis=1)])
 
 
-def _classified(X: np.ndarray, evidence: Evidence) -> ClassPredictions:
-    from emobench.models.logistic import LogisticRegression  # scikit-learn is slow to import
+def _predicted(X: np.ndarray, evidence: Evidence) -> Predictions:
+    from sklearn.linear_model import Ridge  # scikit-learn is slow to import
+
+    from emobench.models.logistic import LogisticRegression
 
     task, y, answers = evidence.task, evidence.y, []
     for fold in evidence.folds:
         spread = X[fold.train].std(axis=0, dtype=float)
         scaled = (X - X[fold.train].mean(axis=0, dtype=float)) / np.where(spread > 0, spread, 1)
         with warnings.catch_warnings(action="ignore"):  # a rough fit will do
-            model = LogisticRegression(class_weight="balanced")
+            model = LogisticRegression(class_weight="balanced") if task.classes else Ridge()
             model.fit(scaled[fold.train], y[fold.train])
         predicted, scores = task.answers(model, scaled[fold.test], y[fold.train])
         majority = task.baseline(y[fold.train])
         answers.append(
             FoldAnswers(majority=majority, predicted=predicted.tolist(), scores=scores.tolist())
         )
-    return ClassPredictions.of(task, evidence.index, y, evidence.folds, answers)
+    return task.predictions_type.of(task, evidence.index, y, evidence.folds, answers)
 
 
-def _explains(rival: ClassPredictions, evidence: Evidence) -> bool:
-    """Tell whether a rival beats chance, and its interval reaches the run's or lies above it."""
+def _explains(rival: Predictions, evidence: Evidence) -> bool:
+    """Tell whether a rival beats chance, and the run does not clearly beat that rival."""
+    if isinstance(rival, RatingPredictions):
+        guesses = rival.rows["predicted"].to_numpy()
+        is_beaten = evidence.beats(rival.error_of(guesses), guesses)
+        return lead_of(rival, guesses) > BEYOND_DOUBT and not is_beaten
+    assert isinstance(rival, ClassPredictions)
     theirs, ours = spread_of(rival).primary, evidence.spread.primary
     if not beats_chance(rival, theirs):
         return False

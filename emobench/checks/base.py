@@ -9,7 +9,8 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from emobench.checks.blind import Blind, shows_something
+from emobench.checks.blind import WORTH_EXPLAINING, Blind, shows_something
+from emobench.checks.blind_ratings import blind_to_ratings, lead_of
 from emobench.checks.copies.duplicates import Duplicates
 from emobench.evaluation.samples import FeatureSet
 from emobench.features.base import Feature
@@ -17,10 +18,11 @@ from emobench.protocols.folds import Fold
 from emobench.records.findings import Finding, Kind, Status
 from emobench.records.folds import FoldRecord
 from emobench.records.outside import Outside
-from emobench.scoring.uncertainty import Spread, spread_of
+from emobench.scoring.uncertainty import Spread, excess_error, spread_of
 from emobench.tasks.base import Task
 from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.predictions import Predictions
+from emobench.tasks.rating_predictions import RatingPredictions
 
 Need = Literal["folds", "predictions", "ledger", "signal", "refit"]
 
@@ -44,7 +46,7 @@ class Evidence:
     index : pandas.DataFrame
         A row for each window, with its `subject`, `session`, `trial` and `stimulus`.
     y : numpy.ndarray
-        Each window's label, as a position in `classes`.
+        Each window's label, as a position in `classes`, or for regression its rating.
     classes : tuple of str
         The names of the classes.
     folds : sequence
@@ -113,21 +115,37 @@ class Evidence:
     @cached_property
     def shows_something(self) -> bool:
         """Whether the score needs explaining. One at chance is not limited by anything."""
-        if not isinstance(self.predictions, ClassPredictions):
+        run = self.predictions
+        if isinstance(run, ClassPredictions):
+            return shows_something(run, self.spread.primary)
+        if not isinstance(run, RatingPredictions):
             return True
-        return shows_something(self.predictions, self.spread.primary)
+        # A correlation needs explaining too, even where an offset spoils the error.
+        if lead_of(run, run.rows["predicted"].to_numpy()) > WORTH_EXPLAINING:
+            return True
+        excess = excess_error(run, self.spread, run.constants)
+        return excess is not None and excess.interval()[1] < 0
 
-    def beats(self, score: float | None) -> bool:
-        """Tell whether the run's interval lies wholly above a rival's score."""
-        ours = self.spread.primary if self.predictions else None
-        return bool(ours and score is not None and ours.against(score).verdict == "above")
+    def beats(self, score: float | None, guesses: np.ndarray | None = None) -> bool:
+        """Tell whether the run is clearly better than a rival, whose `guesses` may be ratings."""
+        run, ours = self.predictions, self.spread.primary
+        if run is None or ours is None or score is None:
+            return False
+        if isinstance(run, RatingPredictions) and guesses is not None:
+            # Or a median alone could beat a rival's mean.
+            excesses = (excess_error(run, self.spread, own) for own in (guesses, run.constants))
+            return all(own and own.against_zero().verdict == "below" for own in excesses)
+        better = "above" if self.task.primary.higher_is_better else "below"
+        return ours.against(score).verdict == better
 
     @cached_property
     def blind(self) -> Blind | None:
-        """The signal-blind baselines, which several checks share. They guess classes only."""
-        if not isinstance(scored := self.scored, ClassPredictions):
-            return None
-        return Blind.of(self.index, self.y, self.folds, scored)
+        """The signal-blind baselines, which several checks share. Our own tasks have them."""
+        if isinstance(scored := self.scored, ClassPredictions):
+            return Blind.of(self.index, self.y, self.folds, scored)
+        if isinstance(scored, RatingPredictions):
+            return blind_to_ratings(self.index, self.y, self.folds, scored)
+        return None
 
 
 class Check(ABC):

@@ -6,6 +6,7 @@ from emobench.checks.base import Check, Evidence
 from emobench.checks.blind import Blind
 from emobench.protocols.units import unit_numbers
 from emobench.records.findings import CLUES, REMEDIES, UNTIMED, Finding, ScoreWithin
+from emobench.scoring.correlation import correlation_within
 from emobench.scoring.crossed import within
 
 
@@ -14,14 +15,14 @@ class _SignalBlind(Check):
 
     def run(self, evidence: Evidence) -> Finding:
         if (blind := evidence.blind) is None:
-            message = "The signal-blind baselines guess classes, so they were not tried."
+            message = "This task has no signal-blind baselines, so none was tried."
             return replace(self.finding("not_checked", message), withholds_pass=True)
         clue = CLUES[self.code]
         if self.code == "time" and self.code in blind.unknown:
             return self.finding("not_checked", UNTIMED)
         if self.code in blind.unknown:
             return self.unknown()
-        if (score := blind.scores.get(self.code, {}).get("balanced_accuracy")) is None:
+        if (score := blind.scores.get(self.code, {}).get(evidence.task.primary.name)) is None:
             return self.finding("not_applicable", f"The split gives no basis to guess from {clue}.")
         message = f"Without any EEG, knowing {clue} scores {score:.3f}."
         return self.judge(self.finding("passed", message, score=score), evidence, blind)
@@ -34,7 +35,7 @@ class _SignalBlind(Check):
         """A confound gives the label away beyond doubt."""
         if self.code not in blind.confounds:
             return found
-        beaten = evidence.beats(found.score)
+        beaten = evidence.beats(found.score, blind.guesses.get(self.code))
         return replace(found, status="failed", remedy=REMEDIES[self.code], beaten=beaten)
 
 
@@ -81,11 +82,13 @@ class _Shared(_SignalBlind):
             return None
         rows, tested = evidence.predictions.rows, evidence.index.iloc[evidence.tested]
         groups, y = tested[self.code].to_numpy(), rows["label"].to_numpy()
-        hits, subjects = y == rows["predicted"].to_numpy(), unit_numbers(rows, "subject")
+        predicted, subjects = rows["predicted"].to_numpy(), unit_numbers(rows, "subject")
         known = groups != ""
-        found = within(
-            hits[known], y[known], groups[known], subjects[known], evidence.spread.variance_factor
-        )
+        given = y[known], groups[known], subjects[known], evidence.spread.variance_factor
+        if evidence.classes:
+            found = within((y == predicted)[known], *given)
+        else:
+            found = correlation_within(predicted[known], *given)
         if found is None:
             return None
         estimate, level = found

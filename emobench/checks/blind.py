@@ -1,7 +1,8 @@
 """Signal-blind baselines: predicting each test label from the training labels, without the EEG."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -15,11 +16,11 @@ from emobench.scoring.statistics import Estimate
 from emobench.tasks.class_predictions import ClassPredictions
 
 # Neighbours predict each other, which up to doubles the variance of independent trials.
-_VARIANCE_FACTOR = 2
-_BEYOND_DOUBT = 2.5  # standard deviations
-_NEARLY_PERFECT, _BEYOND_LUCK = 0.8, 1.8  # of the way from chance to 1; so tiny designs count too
+VARIANCE_FACTOR = 2
+BEYOND_DOUBT = 2.5  # standard deviations
+NEARLY_PERFECT, _BEYOND_LUCK = 0.8, 1.8  # of the way from chance to 1; so tiny designs count too
 _TELLING = 1.645  # 5% on one side; a limit sets no run apart, so it needs less proof
-_WORTH_EXPLAINING = 2 / _VARIANCE_FACTOR**0.5  # two standard deviations of independent trials
+WORTH_EXPLAINING = 2 / VARIANCE_FACTOR**0.5  # two standard deviations of independent trials
 
 
 @dataclass(frozen=True)
@@ -30,35 +31,47 @@ class Blind:
     confounds: list[str]
     telling: list[str]  # of stimulus and order, those that beat chance
     unknown: list[str]  # baselines for which the data lacks what they need
+    guesses: dict[str, np.ndarray]  # of each test row, where those are numbers
+
+    @classmethod
+    def without_scores(cls) -> "Blind":
+        """Return one to which no baseline has been added yet."""
+        return cls({}, [], [], [], {})
 
     @classmethod
     def of(
         cls, index: pd.DataFrame, y: np.ndarray, folds: Sequence[Fold], run: ClassPredictions
     ) -> "Blind":
-        """Score every baseline on the run's folds, in the form of the run's headline."""
-        places = _places(index)
-        scores, confounds, telling = {}, [], []
+        """Score every baseline for classes on the run's folds, in the form of its headline."""
+        places, blind = places_of(index), cls.without_scores()
         for name, (groups, along) in places.items():
-            line = _Line(groups, along, y, len(run.classes))
-            counts = np.concatenate([line.votes_for(fold) for fold in folds])
+            counts = _votes(Line(groups, along), y, len(run.classes), folds)
             if counts.any():
                 # A draw, or no training row to go by, earns what a guess would.
                 leading = counts == counts.max(axis=1, keepdims=True)
                 shares = leading / leading.sum(axis=1, keepdims=True)
-                scores[name] = run.scores_of_guesses(shares)
-                lead = _lead(run, shares, scores[name])
-                is_plain = _is_nearly_perfect(scores[name], run.chance)
-                if name in CONFOUNDS and lead > (_BEYOND_LUCK if is_plain else _BEYOND_DOUBT):
-                    confounds.append(name)
-                # One order for everyone is a limit, however few trials there are to test it on.
-                elif name not in CONFOUNDS and (lead > _TELLING or is_plain):
-                    telling.append(name)
+                blind.scores[name] = scores = run.scores_of_guesses(shares)
+                blind.judge(
+                    name, _lead(run, shares, scores), _is_nearly_perfect(scores, run.chance)
+                )
+        return blind.knowing(index, places)
+
+    def judge(self, name: str, lead: float, is_plain: bool) -> None:
+        """Name a baseline that is so many standard deviations ahead, if that is beyond luck."""
+        if name in CONFOUNDS and lead > (_BEYOND_LUCK if is_plain else BEYOND_DOUBT):
+            self.confounds.append(name)
+        # One order for everyone is a limit, however few trials there are to test it on.
+        elif name not in CONFOUNDS and (lead > _TELLING or is_plain):
+            self.telling.append(name)
+
+    def knowing(self, index: pd.DataFrame, places: Collection[str]) -> "Blind":
+        """Add which baselines the data cannot serve."""
         unknown = [name for name in BASELINES if name not in places]
-        if "subject" not in scores:  # no neighbour in time can have been trained on
+        if "subject" not in self.scores:  # no neighbour in time can have been trained on
             unknown = [name for name in unknown if name != "time"]
-        elif "time" in places and "time" not in scores and _trials_stand_alone(index):
+        elif "time" in places and "time" not in self.scores and _trials_stand_alone(index):
             unknown.append("time")
-        return cls(scores, confounds, telling, unknown)
+        return replace(self, unknown=unknown)
 
     @property
     def rivals(self) -> dict[str, Scores]:
@@ -71,7 +84,7 @@ def _trials_stand_alone(index: pd.DataFrame) -> bool:
     return index["recording"].nunique() > unit_numbers(index, "trial").max()
 
 
-def _places(index: pd.DataFrame) -> dict[str, tuple[np.ndarray, np.ndarray | None]]:
+def places_of(index: pd.DataFrame) -> dict[str, tuple[np.ndarray, np.ndarray | None]]:
     """Give each baseline the group of every row, and its place along which to take the nearest."""
     places: dict[str, tuple[np.ndarray, np.ndarray | None]] = {
         unit: (unit_numbers(index, unit), None) for unit in ("subject", "session")
@@ -88,33 +101,43 @@ def _places(index: pd.DataFrame) -> dict[str, tuple[np.ndarray, np.ndarray | Non
     return places
 
 
-class _Line:
+class Line:
     """All rows along one line, on which no row of another group is ever the nearest."""
 
-    def __init__(
-        self, groups: np.ndarray, along: np.ndarray | None, y: np.ndarray, n_classes: int
-    ) -> None:
+    def __init__(self, groups: np.ndarray, along: np.ndarray | None) -> None:
         along = np.zeros(len(groups)) if along is None else along - along.min()
-        self.reach, self.n_classes = along.max() + 1, n_classes
+        self.reach = along.max() + 1
         self.line = groups * 3 * self.reach + along
-        spot_of_row, self.spots = pd.factorize(self.line, sort=True)
+        self.spot_of_row, self.spots = pd.factorize(self.line, sort=True)
         self.by_group = Tally(groups)
-        self.by_spot = Tally(spot_of_row * n_classes + y, len(self.spots) * n_classes)
 
-    def votes_for(self, fold: Fold) -> np.ndarray:
-        """Count, for each test row, the classes of the training rows that it is compared with."""
-        asked, n_classes = self.line[fold.test], self.n_classes
+    def nearest(self, fold: Fold, held: Callable[[int, int], np.ndarray], width: int) -> np.ndarray:
+        """Add up, for each test row, what the nearest spots that are trained on hold.
+
+        `held(start, stop)` gives `width` values for each of those spots; 0 for an untrained one.
+        """
+        asked = self.line[fold.test]
         if not self.by_group.is_trained(fold).any():
-            return np.zeros((len(asked), n_classes), np.int32)
+            return np.zeros((len(asked), width), np.int32)
         start, stop = self.spots.searchsorted([asked.min() - self.reach, asked.max() + self.reach])
-        counts = self.by_spot.trained(fold, start * n_classes, stop * n_classes)
-        counts = counts.astype(np.int32).reshape(-1, n_classes)
-        trained = counts.any(axis=1)
-        spots, counts = self.spots[start:stop][trained], counts[trained]
+        values = held(start, stop)
+        trained = values.any(axis=1)
+        spots, values = self.spots[start:stop][trained], values[trained]
         sides = (spots.searchsorted(asked) + np.array([[-1], [0]])).clip(0, len(spots) - 1)
         distances = np.abs(spots[sides] - asked)
         nearest = (distances <= distances.min(axis=0) + 1e-6) & (distances < self.reach)
-        return (counts[sides] * nearest[..., None]).sum(axis=0, dtype=np.int32)
+        return (values[sides] * nearest[..., None]).sum(axis=0, dtype=values.dtype)
+
+
+def _votes(line: Line, y: np.ndarray, n_classes: int, folds: Sequence[Fold]) -> np.ndarray:
+    """Count, for each test row, the classes of the training rows that it is compared with."""
+    tally = Tally(line.spot_of_row * n_classes + y, len(line.spots) * n_classes)
+
+    def held(fold: Fold, start: int, stop: int) -> np.ndarray:
+        counts = tally.trained(fold, start * n_classes, stop * n_classes)
+        return counts.astype(np.int32).reshape(-1, n_classes)
+
+    return np.concatenate([line.nearest(fold, partial(held, fold), n_classes) for fold in folds])
 
 
 def shows_something(run: ClassPredictions, estimate: Estimate | None) -> bool:
@@ -125,7 +148,7 @@ def shows_something(run: ClassPredictions, estimate: Estimate | None) -> bool:
     if _is_nearly_perfect(run.headline.scores, run.chance):
         return True
     own = np.eye(len(run.classes))[run.rows["predicted"]]
-    return _lead(run, own, run.headline.scores) > _WORTH_EXPLAINING
+    return _lead(run, own, run.headline.scores) > WORTH_EXPLAINING
 
 
 def beats_chance(run: ClassPredictions, estimate: Estimate | None) -> bool:
@@ -133,7 +156,7 @@ def beats_chance(run: ClassPredictions, estimate: Estimate | None) -> bool:
     if estimate and (verdict := estimate.against(run.chance).verdict) != "too_few":
         return verdict == "above"
     own = np.eye(len(run.classes))[run.rows["predicted"]]
-    return _lead(run, own, run.headline.scores) > _BEYOND_DOUBT
+    return _lead(run, own, run.headline.scores) > BEYOND_DOUBT
 
 
 def _lead(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> float:
@@ -149,12 +172,12 @@ def _lead(run: ClassPredictions, shares: np.ndarray, scores: Scores) -> float:
     labels, groups = run.rows["label"].to_numpy()[firsts], run.scored_in[firsts]
     scored = [groups == group for group in np.unique(groups[groups >= 0])]
     variance = sum(_variance_by_luck(guesses[own], labels[own]) for own in scored)
-    deviation = np.sqrt(_VARIANCE_FACTOR * variance) / len(scored)
+    deviation = np.sqrt(VARIANCE_FACTOR * variance) / len(scored)
     return float(lead / deviation) if deviation else np.inf
 
 
 def _is_nearly_perfect(scores: Scores, chance: float) -> bool:
-    return (scores["balanced_accuracy"] or 0) - chance >= _NEARLY_PERFECT * (1 - chance)
+    return (scores["balanced_accuracy"] or 0) - chance >= NEARLY_PERFECT * (1 - chance)
 
 
 def _variance_by_luck(guesses: np.ndarray, labels: np.ndarray) -> float:

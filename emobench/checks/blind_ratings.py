@@ -1,7 +1,6 @@
 """The signal-blind baselines for ratings: the mean of the training rows that a clue points to."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -26,7 +25,7 @@ def blind_to_ratings(
     blind = Blind.without_scores()
     for name, (groups, along) in places.items():
         line = Line(groups, along)
-        tallies = Tally(line.spot_of_row), _Sums(line.spot_of_row, y)
+        tallies = Tally(line.spot_of_row), Tally(line.spot_of_row, weights=y)
         counts, sums = np.concatenate([_nearest(line, fold, *tallies) for fold in folds]).T
         if not counts.any():
             continue
@@ -58,22 +57,6 @@ def lead_of(run: RatingPredictions, guesses: np.ndarray, within_subjects: bool =
     variance = (squares.sum().prod(axis=1) / (squares.size() - 1).clip(lower=1)).sum()
     products = centred.prod(axis=1).sum()
     return float(products / np.sqrt(VARIANCE_FACTOR * variance)) if variance else 0.0
-
-
-class _Sums(Tally):
-    """Adds up the training rows' values, where a `Tally` counts them."""
-
-    def __init__(self, codes: np.ndarray, values: np.ndarray) -> None:
-        super().__init__(codes)
-        self.values = values
-
-    def _counts(self, rows: np.ndarray, start: int, stop: int) -> np.ndarray:
-        rows = rows[(self.codes[rows] >= start) & (self.codes[rows] < stop)]
-        return np.bincount(self.codes[rows] - start, self.values[rows], minlength=stop - start)
-
-    @cached_property
-    def _totals(self) -> np.ndarray:
-        return np.bincount(self.codes, self.values, minlength=self.n_codes)
 
 
 def _nearest(line: Line, fold: Fold, counts: Tally, sums: Tally) -> np.ndarray:

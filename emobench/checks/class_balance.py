@@ -4,7 +4,14 @@ from dataclasses import replace
 
 from emobench.checks.base import Check, Evidence
 from emobench.protocols.units import unit_numbers
-from emobench.records.findings import BALANCE_REMARK, CLASS_BALANCE, RELIES_ON_BALANCE, Finding
+from emobench.records.findings import (
+    BALANCE_REMARK,
+    CLASS_BALANCE,
+    RANGE_REMARK,
+    RELIES_ON_BALANCE,
+    RELIES_ON_RANGE,
+    Finding,
+)
 
 _NEARLY_ALL = 0.8
 
@@ -19,6 +26,8 @@ class ClassBalance(Check):
         uses = (entry for fit in evidence.fits for entry in fit.ledger)
         if not any(own.use == "adapted" and own.n_test_rows for own in uses):
             return self.finding("not_applicable", "No step adapts to the scored windows.")
+        if not evidence.classes:
+            return replace(self.finding("not_checked", RELIES_ON_RANGE), remark=RANGE_REMARK)
         assert evidence.predictions is not None
         rows, message = evidence.predictions.rows, RELIES_ON_BALANCE
         answers = rows["predicted"].groupby(unit_numbers(rows, "trial"))

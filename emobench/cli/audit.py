@@ -50,7 +50,8 @@ def _print_audit(audit: AuditRecord) -> None:
         return (score_text(arm.score), interval_text(arm.interval)) if arm else ("none", "")
 
     def table(first: str, last: str) -> Table:
-        numbers = (Column(title, no_wrap=True) for title in ("Balanced\naccuracy", "95% interval"))
+        score = "\n".join(audit.metric.heading.rsplit(" ", 1))
+        numbers = (Column(title, no_wrap=True) for title in (score, "95% interval"))
         return Table(first, *numbers, Column(last, overflow="fold"), box=box.SIMPLE_HEAD)
 
     screen, arms = console(), audit.arms

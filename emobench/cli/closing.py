@@ -15,6 +15,7 @@ from emobench.report.text.outside import split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
     NO_PREDICTIONS,
+    constant_text,
     form_text,
     interval_text,
     score_text,
@@ -87,6 +88,8 @@ def _add_scores(table: Table, result: RunRecord) -> None:
         )
         table.add_row(metric.heading, Text.assemble((score_text(metrics[name]), "bold"), rest))
     chance = result.chance
+    if constant := constant_text(chance):
+        table.add_row("Chance", f"{score_text(chance.level)}, {constant}")
     table.add_row("95% intervals", f"{chance.method} (n = {chance.n_units})")
     table.add_row("Tests", "\n".join(tests_text(result)))
 

@@ -18,7 +18,7 @@ from emobench.records.runs import RunRecord
 from emobench.tracking.contents import view_tags
 from emobench.tracking.mlflow_store import ENVIRONMENT, open_client, require_runs, tracking_uri
 from emobench.tracking.reading import content_of
-from emobench.tracking.views import VIEW, add_views
+from emobench.tracking.views import RATINGS_VIEW, VIEW, add_views
 
 _HOST = "127.0.0.1"
 
@@ -76,7 +76,8 @@ def _runs_page(home: Path) -> str:
         for experiment in experiments:
             if "mlflow.sharedViewState.scores" in experiment.tags:
                 _bring_into_view(client, experiment, home)
-    view = f"viewStateShareKey={VIEW}&workflowType=machine_learning"
+    key = RATINGS_VIEW if latest[0].data.tags.get("task") == "regression" else VIEW
+    view = f"viewStateShareKey={key}&workflowType=machine_learning"
     return f"/#/experiments/{latest[0].info.experiment_id}/runs?{view}"
 
 

@@ -66,7 +66,8 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
     findings = run_checks(checks, evidence)
     guessed = any(own.check in BASELINES and not own.withholds_pass for own in findings)
     blind = evidence.blind if guessed else None
-    sure = uncertainty(predictions, evidence.spread, blind.rivals if blind else None)
+    rivals = (blind.rivals, blind.guesses) if blind else ()
+    sure = uncertainty(predictions, evidence.spread, *rivals)
     leaks = failed(findings, "leak")
     record = RunRecord(
         **vars(header),
@@ -87,6 +88,7 @@ def judge(header: Header, evidence: Evidence, checks: Sequence[Check]) -> RunRec
         subjects=headline.subjects,
         confusion=confusion,
         roc=roc,
+        rated_trials=predictions.rated_trials(),
         windows_digest=digest([predictions.rows[column].tolist() for column in _PLACE]),
         design=design_of(evidence.index, evidence.y, evidence.folds) if evidence.folds else None,
         folds=[replace(fit, metrics=by_fold[fit.name]) for fit in fits],
@@ -133,6 +135,7 @@ def _unscored(record: RunRecord) -> RunRecord:
         subjects={name: of_baseline(own) for name, own in record.subjects.items()},
         confusion=[],
         roc={},
+        rated_trials=None,
         folds=[replace(fit, metrics=None) for fit in record.folds],
     )
 

@@ -9,11 +9,13 @@ import pandas as pd
 from emobench.datasets.base import natural_key
 from emobench.errors import EmobenchError, listing, require_choice
 from emobench.outside.columns import scored_class
+from emobench.outside.ratings import holds_ratings, is_our_regression
 from emobench.outside.request import Request
 from emobench.outside.table import Table, renamed
 from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
 from emobench.tasks.predictions import Answers
+from emobench.tasks.regression import Regression
 
 MOST_CLASSES = 100
 
@@ -34,8 +36,29 @@ class Stated:
 def stated_in(table: Table, tested: np.ndarray, request: Request) -> Stated:
     """Read the labels, and the answers for the `tested` rows."""
     if request.task is not None:
-        require_choice("target.task", request.task, ["classification"])
+        require_choice("target.task", request.task, [Classification.name, Regression.name])
+    if request.task == Regression.name and request.classes:
+        raise EmobenchError(
+            "target.classes has no meaning with target.task=regression. Remove one."
+        )
+    is_open = request.task is None and not request.classes
+    if request.task == Regression.name or (is_open and holds_ratings(table, tested)):
+        return _as_ratings(table, tested)
     return _as_classes(table, tested, request.classes)
+
+
+def _as_ratings(table: Table, tested: np.ndarray) -> Stated:
+    task, y = Regression(), table.numbers(table.roles["label"])
+    if not np.ptp(y):
+        raise EmobenchError(
+            f"{table.source}: the column {table.roles['label']} is {y[0]:g} throughout. Name the "
+            "column of ratings with columns.label."
+        )
+    if "predicted" not in table.roles:
+        return Stated(task=task, y=y, answers=None, guesses=None)
+    answers = task.as_answers(table.numbers(table.roles["predicted"], needed=tested))
+    guesses = table.numbers(task.baseline_name, tested) if is_our_regression(table) else None
+    return Stated(task=task, y=y, answers=answers, guesses=guesses)
 
 
 def _as_classes(table: Table, tested: np.ndarray, listed: Sequence[str] | None) -> Stated:
@@ -109,7 +132,8 @@ def _classes(
     if len(present) > MOST_CLASSES:
         raise EmobenchError(
             f"{where} has {len(present)} different values, and the limit is {MOST_CLASSES} "
-            "classes. Name the right column with columns.label."
+            "classes. Name the right column with columns.label, or for ratings add "
+            "target.task=regression."
         )
     codes = {name: key for key, name in spellings.known.items() if isinstance(key, float)}
     if listed:
@@ -145,7 +169,10 @@ def _positions(
     if role == "label":
         advice = "Add it to target.classes, or remove its rows."
     elif isinstance(number := _key(name), float) and not number.is_integer():
-        advice = "Give the predicted class there, and a probability as score_CLASS."
+        advice = (
+            "Give the predicted class there, and a probability as score_CLASS. If it predicts a "
+            "rating, add target.task=regression."
+        )
     raise EmobenchError(
         f"{table.where(unknown.argmax())}: {table.roles[role]} is '{name}', which is none of the "
         f"classes {listing(classes)}. {advice}"

@@ -29,9 +29,15 @@ def n_trained(fold: Fold) -> int:
 
 
 class Tally:
-    """Counts a fold's training rows by a code that each row has, from 0 to below `n_codes`."""
+    """Counts a fold's training rows by a code that each row has, from 0 to below `n_codes`.
 
-    def __init__(self, codes: np.ndarray, n_codes: int | None = None) -> None:
+    With `weights`, it adds up those of the rows instead.
+    """
+
+    def __init__(
+        self, codes: np.ndarray, n_codes: int | None = None, weights: np.ndarray | None = None
+    ) -> None:
+        self.weights = weights
         self.codes, self.n_codes = codes, n_codes or int(codes.max()) + 1
 
     def trained(self, fold: Fold, start: int = 0, stop: int | None = None) -> np.ndarray:
@@ -49,11 +55,13 @@ class Tally:
 
     def _counts(self, rows: np.ndarray, start: int, stop: int) -> np.ndarray:
         codes = self.codes[rows]
-        return np.bincount(codes[(codes >= start) & (codes < stop)] - start, minlength=stop - start)
+        within = (codes >= start) & (codes < stop)
+        weights = None if self.weights is None else self.weights[rows[within]]
+        return np.bincount(codes[within] - start, weights, minlength=stop - start)
 
     @cached_property
     def _totals(self) -> np.ndarray:
-        return np.bincount(self.codes, minlength=self.n_codes)
+        return np.bincount(self.codes, self.weights, minlength=self.n_codes)
 
 
 class Sides:

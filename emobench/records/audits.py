@@ -4,9 +4,11 @@ from dataclasses import field, fields
 
 from emobench.records.base import Interval, Settings, record
 from emobench.records.labels import RunLabel
+from emobench.records.metrics import CLASSIFICATION, Metric
 from emobench.records.runs import Judged, RunRecord, dataset_name, marks_of
 
-AUDIT_FORMAT = 1
+AUDIT_FORMAT = 2  # the newest: an audit without classes, which earlier releases must set aside
+CLASSES_AUDIT_FORMAT = 1
 
 
 @record
@@ -47,7 +49,7 @@ class Fix:
 class AuditRecord:
     """A config with its leaks and without, each on true and on shuffled labels."""
 
-    format: int = AUDIT_FORMAT
+    format: int = CLASSES_AUDIT_FORMAT
     name: str
     label: RunLabel
     published: bool
@@ -61,6 +63,7 @@ class AuditRecord:
     notes: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
     finding: str = ""
+    metric: Metric = CLASSIFICATION.primary  # of every score
 
     @property
     def dataset_name(self) -> str:

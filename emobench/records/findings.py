@@ -51,6 +51,11 @@ RELIES_ON_BALANCE = (
     "every class. An audit tries it on people with one class each."
 )
 BALANCE_REMARK = "relies on each person bringing every class"
+RELIES_ON_RANGE = (
+    "The method adapts to the windows that it is scored on, so it relies on each person bringing "
+    "the usual range of ratings, and it cannot see that a person's are all high or all low."
+)
+RANGE_REMARK = "relies on each person bringing the usual range"
 CLASS_BALANCE = "class_balance"
 UNDECLARED_ACCESS, EARLIER_PROCESSING = "undeclared_access", "earlier_processing"
 STANDARD_CHECKS = (*LEAKS, EARLIER_PROCESSING, UNDECLARED_ACCESS, CLASS_BALANCE, *BASELINES)
@@ -58,7 +63,10 @@ STANDARD_CHECKS = (*LEAKS, EARLIER_PROCESSING, UNDECLARED_ACCESS, CLASS_BALANCE,
 
 @record
 class ScoreWithin:
-    """Balanced accuracy within each stimulus, or place in the order, that has several classes."""
+    """Balanced accuracy within each stimulus, or place in the order, that has several classes.
+
+    For regression it is the correlation with the ratings there, without each subject's own level.
+    """
 
     score: float
     """The mean over them."""

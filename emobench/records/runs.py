@@ -97,6 +97,18 @@ class DataSummary:
 
 
 @record
+class RatedTrials:
+    """The points of the plot of predicted against rated."""
+
+    rated: list[float]
+    """The rating of each trial."""
+    predicted: list[float]
+    """The mean prediction for its test windows."""
+    n_trials: int
+    """How many trials were tested. Of more than 2000, so many are drawn at random."""
+
+
+@record
 class Header(Noted):
     """What is known of a run, or of a kept model, before anything is fitted."""
 
@@ -189,7 +201,7 @@ class Judged:
     access: Access = "none"
     """What of the test subjects was used on purpose."""
     blind: Scores = field(default_factory=dict)
-    """The balanced accuracy of each signal-blind baseline; null if it had nothing to go by."""
+    """The primary score of each signal-blind baseline; null if it had nothing to go by."""
     blind_unknown: list[str] = field(default_factory=list)
     """The baselines for which the data lacks what they need."""
     outside: Outside | None = omitted(default=None)
@@ -212,8 +224,8 @@ class RunRecord(Judged, Header):
 
     metrics: Scores
     """The headline scores. Those named `pooled_` are over all windows, those named `trial_` let
-    each trial's windows vote, those named `image_` count each image that a network classified,
-    and those that end in `_sd` are spreads over subjects."""
+    each trial's windows vote or be averaged, those named `image_` count each image that a
+    network classified, and those that end in `_sd` are spreads over subjects."""
     intervals: dict[str, Interval | None]
     """The 95% interval of each headline score."""
     unit_names: list[str] | None = None
@@ -235,6 +247,8 @@ class RunRecord(Judged, Header):
     """The test windows by true class (down) and predicted class (across)."""
     roc: dict[str, list[list[float]]]
     """The false-positive and true-positive rates of each class against the rest."""
+    rated_trials: RatedTrials | None = omitted(default=None)
+    """For regression, each tested trial's rating and prediction."""
     windows_digest: str
     """A hash of which windows each fold tests."""
     design: Design | None = omitted(default=None)

@@ -40,13 +40,18 @@ class Chance:
     variance_factor: float
     """The correction for training data that folds share."""
     level: float
-    """The primary score of a guess."""
+    """The primary score of a guess. For regression it is the error of the best constant, which
+    is each subject's or session's own where those are trained on."""
+    one_constant: float | None = omitted(default=None)
+    """For regression, the error of the best single number for everyone."""
+    lower_is_better: bool | None = omitted(default=None)
+    """True where the primary score is an error, so that a test's `below` is the good side."""
     rival: str = "chance"
     """The best of chance, the task's baseline and the confounds' baselines."""
     bar: float
     """That rival's score."""
     against_chance: TestResult | None
-    """The primary score against `bar`."""
+    """The primary score against `bar`. For regression, each unit is paired with its own bar."""
     against_level: TestResult | None
     """The primary score against `level`."""
     baseline: str | None = omitted(default=None)
@@ -55,6 +60,10 @@ class Chance:
     """That baseline's accuracy."""
     against_majority: TestResult | None = None
     """Accuracy against `accuracy_bar`."""
+
+    def is_better(self, test: TestResult | None) -> bool:
+        """Tell whether a test of the primary score puts it clearly on the good side."""
+        return test is not None and test.verdict == ("below" if self.lower_is_better else "above")
 
 
 @record

@@ -13,6 +13,7 @@ from emobench.scoring.crossed import crossed_effects
 from emobench.scoring.statistics import FEWEST_UNITS, Estimate
 from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.predictions import Predictions
+from emobench.tasks.rating_predictions import RatingPredictions
 
 _MOST_GROUPS = 100  # that the jackknife leaves out in turn; beyond it, units go in groups
 
@@ -47,15 +48,14 @@ def spread_of(predictions: Predictions) -> Spread:
     task, (headline, subjects, pooled) = predictions.task, predictions.headline
     rows = predictions.rows
     unit = "subject" if rows["subject"].nunique() > 1 else "trial"
-    units = unit_numbers(rows, unit)
     if predictions.blocks is not None:  # the trials of a block drift together
-        unit, units = "block", predictions.blocks
+        unit = "block"
     if not pooled and unit == "subject":
         method = "Student's t over subjects"
         values = pd.DataFrame(list(subjects.values()), dtype=float)
     else:
         method = f"the jackknife over {unit}s"
-        values = _pseudo_values(predictions, headline, units)
+        values = _pseudo_values(predictions, headline, _units(predictions, unit))
     factor = 1.0
     if unit != "subject" or predictions.models_span_subjects:
         factor += predictions.tested_per_trained
@@ -82,9 +82,15 @@ def spread_of(predictions: Predictions) -> Spread:
 
 
 def uncertainty(
-    predictions: Predictions, spread: Spread, rivals: Mapping[str, Scores] | None = None
+    predictions: Predictions,
+    spread: Spread,
+    rivals: Mapping[str, Scores] | None = None,
+    guesses: Mapping[str, np.ndarray] | None = None,
 ) -> Uncertainty:
-    """Test against the best of chance, the task's baseline and the signal-blind `rivals`."""
+    """Test against the best of chance, the task's baseline and the signal-blind `rivals`.
+
+    Rivals that predict ratings come with their `guesses`.
+    """
     task, headline = predictions.task, predictions.headline.scores
     unit, values, estimates = spread.unit, spread.values, spread.estimates
 
@@ -98,8 +104,9 @@ def uncertainty(
     def test(metric: str, bar: float) -> TestResult | None:
         return estimates[metric].against(bar) if metric in estimates else None
 
+    has_level = isinstance(predictions, ClassPredictions | RatingPredictions)
     primary, level = task.primary.name, predictions.chance
-    rival, bar = best(primary, {"chance": level} if task.classes else {})
+    rival, bar = best(primary, {"chance": level} if has_level else {})
     n_units = int(values[primary].count()) or len(values)
     chance = Chance(
         unit=unit,
@@ -112,7 +119,10 @@ def uncertainty(
         bar=bar,
         against_chance=test(primary, bar),
         against_level=test(primary, level),
+        lower_is_better=None if task.primary.higher_is_better else True,
     )
+    if isinstance(predictions, RatingPredictions):
+        chance = _paired(chance, predictions, spread, guesses or {})
     if task.classes:
         # Holding a subject out tilts the training majority against it, until a guess beats it.
         name, bar = best("accuracy", {"majority": 0.0, "guessing": 1 / len(task.classes)})
@@ -135,20 +145,80 @@ def uncertainty(
     )
 
 
+def excess_error(run: RatingPredictions, spread: Spread, guesses: np.ndarray) -> Estimate | None:
+    """Estimate the run's error minus that of some guesses, unit by unit.
+
+    A subject who uses the ends of the scale is hard for both, which pairing takes out.
+    """
+    excess = run.misses_of(run.rows["predicted"].to_numpy()) - run.misses_of(guesses)
+    units = _units(run, spread.unit)
+    units = units if spread.unit == "subject" else units % _MOST_GROUPS
+    sums, sizes = np.bincount(units, excess), np.bincount(units)
+    if len(sizes) < 2:
+        return None
+    if spread.unit == "subject":
+        values = sums / sizes
+        value, effects = values.mean(), _effects_of(excess, run)
+    else:
+        value, effects = excess.mean(), None
+        without = (excess.sum() - sums) / (len(excess) - sizes)
+        values = len(sizes) * value - (len(sizes) - 1) * without
+    crossed = None if effects is None else effects.to_numpy()
+    bounds = -np.inf, np.inf
+    return Estimate(float(value), values, spread.variance_factor, bounds=bounds, crossed=crossed)
+
+
+def _paired(
+    chance: Chance, run: RatingPredictions, spread: Spread, guesses: Mapping[str, np.ndarray]
+) -> Chance:
+    def test(rival: np.ndarray) -> TestResult | None:
+        excess = excess_error(run, spread, rival)
+        return excess.against_zero() if excess else None
+
+    mean = run.task.baseline_name
+    rivals = {**guesses, "chance": run.constants, mean: run.rows[mean].to_numpy()}
+    return replace(
+        chance,
+        one_constant=run.error_of(run.best_constant),
+        against_chance=test(rivals[chance.rival]),
+        against_level=test(run.constants),
+    )
+
+
+def _units(predictions: Predictions, unit: str) -> np.ndarray:
+    blocks = predictions.blocks
+    return unit_numbers(predictions.rows, unit) if blocks is None else blocks
+
+
 def _listed(values: pd.Series) -> list[float | None]:
     return [None if np.isnan(value) else value for value in values.tolist()]
 
 
 def _stimulus_effects(predictions: Predictions) -> pd.Series | None:
     """Subjects who saw the same new stimuli share their luck with them."""
-    stimuli, rows = predictions.held_out_stimuli, predictions.rows
+    rows = predictions.rows
+    y, predicted = rows["label"].to_numpy(), rows["predicted"].to_numpy()
+    if isinstance(predictions, RatingPredictions):
+        return _effects_of(predictions.misses_of(predicted), predictions)
+    stimuli = _shared_new_stimuli(predictions)
     if stimuli is None or not isinstance(predictions, ClassPredictions):
         return None
-    if rows["subject"].groupby(stimuli).nunique().max() < 2:
-        return None
-    y, groups = rows["label"].to_numpy(), predictions.scored_in
-    hits, scored = y == rows["predicted"].to_numpy(), groups >= 0
+    hits, groups = y == predicted, predictions.scored_in
+    scored = groups >= 0
     return crossed_effects(hits[scored], y[scored], groups[scored], stimuli[scored])
+
+
+def _effects_of(errors: np.ndarray, run: RatingPredictions) -> pd.Series | None:
+    if (stimuli := _shared_new_stimuli(run)) is None:
+        return None
+    return crossed_effects(errors, np.zeros(len(errors)), run.subjects, stimuli)
+
+
+def _shared_new_stimuli(predictions: Predictions) -> np.ndarray | None:
+    stimuli = predictions.held_out_stimuli
+    if stimuli is None or predictions.rows["subject"].groupby(stimuli).nunique().max() < 2:
+        return None
+    return stimuli
 
 
 def _pseudo_values(predictions: Predictions, whole: Scores, units: np.ndarray) -> pd.DataFrame:

@@ -11,12 +11,18 @@ _MOST_FRACTIONAL_CLASSES, _MOST_WHOLE_CLASSES = 10, 20
 
 def are_continuous(labels: Iterable[object]) -> bool:
     """Tell whether trials' labels, one for each trial, are numbers too varied to be classes."""
-    written = pd.Series(list(labels), dtype=str).str.replace(",", ".")
-    numbers = pd.to_numeric(written, errors="coerce").to_numpy(float)
-    values, counts = np.unique(numbers, return_counts=True)
+    values, counts = np.unique(numbers_in(labels), return_counts=True)
     if len(values) < 3 or not np.isfinite(values).all():
         return False
     has_lone_value = counts.min() == 1  # which no split could both train and test on
     if (values % 1).any():
         return bool(has_lone_value or len(values) > _MOST_FRACTIONAL_CLASSES)
     return bool(has_lone_value and len(values) > _MOST_WHOLE_CLASSES)
+
+
+def numbers_in(labels: Iterable[object]) -> np.ndarray:
+    """Read labels as numbers, with either decimal mark. Any other label is NaN."""
+    written = pd.Series(list(labels), dtype=str).str.replace(",", ".")
+    return pd.to_numeric(written.str.replace("\N{MINUS SIGN}", "-"), errors="coerce").to_numpy(
+        float
+    )

@@ -15,6 +15,7 @@ from emobench.protocols.units import unit_numbers
 from emobench.records.base import Scores
 from emobench.records.folds import FoldAnswers
 from emobench.records.notes import Note
+from emobench.records.runs import RatedTrials
 
 if TYPE_CHECKING:
     from emobench.tasks.base import Task
@@ -146,6 +147,10 @@ class Predictions:
     def roc(self) -> dict[str, list[list[float]]]:
         """Return each class's ROC curve."""
         return {}
+
+    def rated_trials(self) -> RatedTrials | None:
+        """Return the points of the plot of predicted against rated, if there are ratings."""
+        return None
 
     def notes(self) -> list[Note]:
         """Say what is unusual in how the rows were scored."""

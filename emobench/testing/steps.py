@@ -7,7 +7,6 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
-from sklearn.dummy import DummyRegressor
 from sklearn.linear_model import Ridge
 
 from emobench.errors import EmobenchError, listing, require_choice
@@ -18,7 +17,7 @@ from emobench.evaluation.method import Method, seeded_clone
 from emobench.evaluation.samples import Samples
 from emobench.features.base import SHAPES, Layout
 from emobench.models.logistic import LogisticRegression
-from emobench.models.majority import Majority
+from emobench.models.majority import Majority, Mean
 from emobench.models.schedule import Schedule
 from emobench.preparation.resetting import Resetter
 from emobench.protocols.folds import InnerFolds
@@ -152,7 +151,7 @@ class Bench:
             return Method(step, model_accepts=self.accepts)
         guess, linear = Majority(), LogisticRegression()
         if not self.samples.task.classes:
-            guess, linear = DummyRegressor(), Ridge()
+            guess, linear = Mean(), Ridge()
         if self.candidate.kind == "encoder":
             return Method(guess, encoder=step)
         is_table = layout_for(("table",), self.feature.layout)

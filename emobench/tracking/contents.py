@@ -64,6 +64,7 @@ def opening(result: Header, group: str | None, kind: str = "run") -> Update:
         "score": "",  # the UI shows tags in the order in which they were first set
         "verdict": "unfinished",
         "order": order_tag("unfinished"),
+        "task": result.task.name,
         "budget": choices["budget"],
         "synthetic": result.data.synthetic,
         "command": result.command,

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from mlflow import MlflowClient
     from mlflow.entities import Experiment
 
-VIEW = "overview"
+VIEW, RATINGS_VIEW = "overview", "regression"
 _SECTIONS = (
     *("none", "unlabelled", "labelled"),  # the access of runs that are ranked
     *("unchecked", "unfinished", "confounded", "leaky", "shuffled"),
@@ -46,6 +46,9 @@ _BY_GROUP = {
 }
 _VIEWS = {
     VIEW: _view("metrics.`balanced_accuracy`"),
+    RATINGS_VIEW: _view(
+        "metrics.`mae`", searchFilter="tags.kind = 'run' and tags.task = 'regression'"
+    ),
     # As a tag, or the UI would average a group's leaky, leak-free and shuffled scores.
     "groups": _view("tags.`score`", groupBy=_BY_GROUP),
 }
@@ -62,6 +65,15 @@ def order_tag(section: str, score: float | None = None, metric: Metric | None = 
     """Return a run's place in the views. The UI sorts by one key, so this holds two."""
     behind = 1.0  # from 0 for the best to 1 for the worst, as the UI sorts it as text
     if score is not None and metric is not None:
-        share = score if metric.bounds == (0, 1) else 0.5 + math.atan(score) / math.pi
+        share = score if metric.bounds == (0, 1) else _squeezed(score, metric)
         behind = 1 - share if metric.higher_is_better else share
+    if metric is not None and metric.bounds != (0, 1):
+        behind += 2  # after all that have classes, as the two cannot be ranked together
     return f"{_SECTIONS.index(section)} {behind:.6f}"
+
+
+def _squeezed(score: float, metric: Metric) -> float:
+    """Bring a score between 0 and 1. By its logarithm, errors of any size stay apart."""
+    if metric.least is not None:
+        score = math.log(score - metric.least) if score > metric.least else -math.inf
+    return 0.5 + math.atan(score) / math.pi

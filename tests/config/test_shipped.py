@@ -84,7 +84,9 @@ def model_overrides(model):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("model", [own for own in options("model") if own not in ("ridge", "svr")])
+@pytest.mark.parametrize(
+    "model", [own for own in options("model") if own not in ("ridge", "svr", "mean")]
+)
 def test_every_model_keeps_the_contract(shared_home, model):
     """It takes four classes, scores each, answers with the best, and repeats itself."""
     overrides = *TINY, "target=quadrant", *model_overrides(model)

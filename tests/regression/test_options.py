@@ -76,7 +76,8 @@ def test_every_other_model_predicts_on_the_ratings_scale(shared_home, model):
         pytest.importorskip("braindecode")
     folder = outcome_of(shared_home, *NUMBERS, *model_overrides(model)).folder
     table = np.genfromtxt(folder / "predictions.csv", delimiter=",", names=True)
-    assert np.ptp(table["predicted"]) > 0 and 1 < np.median(table["predicted"]) < 9
+    assert (np.ptp(table["predicted"]) > 0) == (model != "mean")
+    assert 1 < np.median(table["predicted"]) < 9
 
 
 @pytest.mark.slow

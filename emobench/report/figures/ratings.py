@@ -24,7 +24,9 @@ def predicted_against_rated(result: RunRecord) -> Figure | None:
     means = [(rated[bins == own].mean(), predicted[bins == own].mean()) for own in np.unique(bins)]
 
     figure, axes = new_figure(4.4, 4.7)
-    shown = "Trial" if len(rated) == trials.n_trials else f"{len(rated)} of {trials.n_trials} trials"
+    shown = (
+        "Trial" if len(rated) == trials.n_trials else f"{len(rated)} of {trials.n_trials} trials"
+    )
     alpha = float(np.clip(150 / len(rated), 0.2, 0.8))
     axes.scatter(places, predicted, s=12, color=BLUE, alpha=alpha, lw=0, label=shown)
     axes.plot(*zip(*means, strict=True), "o-", color=RED, lw=1.5, ms=4, label="Mean prediction")

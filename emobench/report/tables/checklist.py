@@ -21,6 +21,7 @@ from emobench.report.text.outside import origin_sentences, split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
     NO_PREDICTIONS,
+    cut_sentence,
     form_text,
     joined,
     score_text,
@@ -211,7 +212,7 @@ def _blind(result: RunRecord) -> Iterator[str]:
     if result.confounds is None:
         return
     if scores := verdict.blind_text():
-        yield f"Balanced accuracy without the EEG: {scores}."
+        yield f"{result.task.primary.heading} without the EEG: {scores}."
     inapplicable = [own.check for own in result.findings if own.status == "not_applicable"]
     if idle := [name for name in BASELINES if name in inapplicable and name not in unknown]:
         yield f"The split gives no basis for a guess from {joined(idle)}."
@@ -244,10 +245,8 @@ def _balance(result: RunRecord) -> Iterator[str]:
     counts = zip(data.classes, data.windows_per_class, strict=True)
     shares = ", ".join(f"{name} {n} ({n / data.n_windows:.1%})" for name, n in counts)
     yield f"Windows by {data.target}: {shares}."
-    if data.target not in ("label", "stimulus_quadrant"):
-        threshold = target.get("threshold")
-        where = "the middle of their scale" if threshold is None else threshold
-        yield f"Ratings were divided at {where} (ties: {target.get('ties')})."
+    if data.target not in ("label", "stimulus_quadrant") or target.get("threshold") is not None:
+        yield cut_sentence(target)
     majority = score_text(result.metrics["majority_accuracy"])
     yield f"Always predicting the majority training class has an accuracy of {majority}."
 

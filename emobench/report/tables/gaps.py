@@ -44,7 +44,7 @@ class Gap:
             sentences.insert(0, "Synthetic data.")
         if details := audit.label.rest():
             sentences.append(f"With {details}.")
-        columns = "Run", "Balanced accuracy", "Verdict"
+        columns = "Run", audit.metric.heading, "Verdict"
         return Table(audit.label.title, " ".join(sentences), columns, rows)
 
     def _row(self, title: str, run: AuditedRun | None, remark: str, section: str) -> Row:
@@ -64,7 +64,7 @@ def gaps(store: Store) -> list[Gap]:
         result = run.content
         typed = result.label.overrides
         is_mended = result.is_altered and any(key_of(own).endswith(DECIDE_LEAKS) for own in typed)
-        if (config := result.choices["paper"]) and result.data.classes and not is_mended:
+        if (config := result.choices["paper"]) and not is_mended:
             rest = frozenset(
                 own for own in typed if key_of(own) not in ("paper", "control", "checks")
             )
@@ -77,6 +77,7 @@ def gaps(store: Store) -> list[Gap]:
             continue
         if audited.isdisjoint({leaky.run_id, leaky.content.command}):
             record = AuditRecord(
+                metric=clean.content.task.primary,
                 name=clean.content.name,
                 label=clean.content.label,
                 published=not leaky.content.is_altered,

@@ -26,16 +26,17 @@ def finding(audit: AuditRecord) -> str:
     leaky, clean = arms.get("leaky"), arms.get("clean")
     sentences = []
     if leaky:
-        sentences.append(f"{titles['leaky']}, balanced accuracy is {_score(leaky)}.")
+        sentences.append(f"{titles['leaky']}, {audit.metric.title} is {_score(leaky)}.")
         if not leaky.leaks:
             sentences += Verdict(leaky).found()
         if control := arms.get("leaky_shuffled"):
-            judged = verdict_text(control.chance.against_level, "chance", control.chance.unit)
-            if _above(control) and not _above(arms.get("clean_shuffled")):
+            chance, is_error = control.chance, not audit.metric.higher_is_better
+            judged = verdict_text(chance.against_level, "chance", chance.unit, is_error)
+            if _beats_chance(control) and not _beats_chance(arms.get("clean_shuffled")):
                 judged += ": this evaluation scores well on labels that mean nothing"
             sentences.append(f"On shuffled labels it is {_score(control)}, {judged}.")
     if clean:
-        opening = f"{titles['clean']}, it" if leaky else "Balanced accuracy"
+        opening = f"{titles['clean']}, it" if leaky else audit.metric.heading
         sentences.append(f"{opening} is {_score(clean)}, {against_bar_text(clean.chance)}.")
     if leaky and clean:
         sentences += _gap(audit, leaky, clean)
@@ -52,9 +53,10 @@ def finding(audit: AuditRecord) -> str:
         )
     if one_class := arms.get("one_class"):
         sentences.append(f"When each test subject brings one class, it is {_score(one_class)}.")
-    if _above(arms.get("clean_shuffled")):
+    if _beats_chance(arms.get("clean_shuffled")):
+        side = "above" if audit.metric.higher_is_better else "better than"
         sentences.append(
-            "The leak-free config is above chance on shuffled labels too. Luck does that once in "
+            f"The leak-free config is {side} chance on shuffled labels too. Luck does that once in "
             "40, so try another seed."
         )
     return " ".join(filter(None, sentences))
@@ -78,8 +80,8 @@ def _effect(fix: Fix, leaky: AuditedRun) -> str:
         return "removed"
     change = round(fix.arm.score - leaky.score, 3)
     if not change:
-        return "removed; the score stays"
-    return f"removed; the score {'rises' if change > 0 else 'falls'} by {abs(change):.3f}"
+        return f"removed; the {_noun(leaky)} stays"
+    return f"removed; the {_noun(leaky)} {'rises' if change > 0 else 'falls'} by {abs(change):.3f}"
 
 
 def _gap(audit: AuditRecord, leaky: AuditedRun, clean: AuditedRun) -> list[str]:
@@ -88,7 +90,8 @@ def _gap(audit: AuditRecord, leaky: AuditedRun, clean: AuditedRun) -> list[str]:
     gap = leaky.score - clean.score
     lower, higher = sorted((leaky.interval, clean.interval))
     overlap = ", though the intervals overlap" if lower[1] >= higher[0] else ""
-    found = f"The leak-free score is {abs(gap):.3f} {'lower' if gap > 0 else 'higher'}{overlap}."
+    noun = _noun(leaky)
+    found = f"The leak-free {noun} is {abs(gap):.3f} {'lower' if gap > 0 else 'higher'}{overlap}."
     if not round(gap, 3):
         found = "The two scores are the same."
     if not audit.question:
@@ -99,7 +102,7 @@ def _gap(audit: AuditRecord, leaky: AuditedRun, clean: AuditedRun) -> list[str]:
     first, second = between.score - leaky.score, clean.score - between.score
     return [
         found,
-        f"{asked}: removing the leaks alone changes the score by {first:+.3f}, and the new "
+        f"{asked}: removing the leaks alone changes the {noun} by {first:+.3f}, and the new "
         f"question by a further {second:+.3f}.",
     ]
 
@@ -108,6 +111,9 @@ def _score(arm: AuditedRun) -> str:
     return f"{score_text(arm.score)} {interval_text(arm.interval)}"
 
 
-def _above(arm: AuditedRun | None) -> bool:
-    test = arm.chance.against_level if arm else None
-    return test is not None and test.verdict == "above"
+def _noun(arm: AuditedRun) -> str:
+    return "error" if arm.chance.lower_is_better else "score"
+
+
+def _beats_chance(arm: AuditedRun | None) -> bool:
+    return arm is not None and arm.chance.is_better(arm.chance.against_level)

@@ -12,6 +12,7 @@ from emobench.report.text.outside import origin_sentences, split_text
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
     NO_PREDICTIONS,
+    cut_sentence,
     form_text,
     score_text,
     scored_text,
@@ -59,6 +60,8 @@ def protocol_text(result: RunRecord) -> str:
         "FixedSplit": f"a fixed split that tests on {_named_for_test(protocol)}",
     }
     within = _SCOPES.get(protocol.get("scope"), "")
+    if count := protocol.get("train_subjects"):
+        within += f", training on {count} of each fold's training subjects"
     if ratio := result.adapt.get("class_ratio"):
         thinned = "one for each subject" if isinstance(ratio, str) else f"{ratio} to 1"
         within += f", with the test classes thinned to {thinned}"
@@ -101,16 +104,18 @@ def _data(result: RunRecord) -> Iterator[str]:
     data, settings = result.data, result.settings
     name = result.choices["dataset"]
     if not settings["dataset"]:  # arrays from `evaluate`, of whose processing we know nothing
+        aim = f"classify {', '.join(data.classes)}" if data.classes else "predict a number"
         yield (
             f"We used {data.n_windows} samples that were cut beforehand (subjects: "
-            f"{data.n_subjects}; trials: {data.n_trials}) to classify "
-            f"{', '.join(data.classes)}{', with shuffled labels' if result.is_control else ''}."
+            f"{data.n_subjects}; trials: {data.n_trials}) to {aim}"
+            f"{', with shuffled labels' if result.is_control else ''}."
         )
+        yield from _cut(settings["target"])
         return
     source = "synthetic EEG (" if data.synthetic else f"the {name} dataset ("
     if other := result.choices.get("test_dataset"):
         source = f"the {name} dataset for training and {other} for testing (in both together, "
-    aim = f"predict {data.target}"
+    aim = f"predict {data.target} as a number"
     if data.classes:
         aim = f"classify {data.target} ({', '.join(data.classes)})"
     yield (
@@ -125,10 +130,10 @@ def _data(result: RunRecord) -> Iterator[str]:
         yield f"Of the sessions we used {names_text(sessions)}."
     if excluded := data.excluded:
         yield f"We left out these subjects: {names_text(excluded)}."
-    if (threshold := settings["target"].get("threshold")) is not None:
-        yield f"Ratings were divided at {threshold} (ties: {settings['target'].get('ties')})."
+    yield from _cut(settings["target"])
     if result.is_control:
         yield f"As a control, labels were shuffled between {data.shuffled_between}."
+    yield from (own for own in result.coded_notes if own.code in ("from_nemar", "read_unprocessed"))
     preprocess, window = settings["preprocess"], settings["window"]
     steps = [
         text.format(preprocess[key]) for key, text in _PREPROCESSING.items() if preprocess.get(key)
@@ -144,6 +149,10 @@ def _data(result: RunRecord) -> Iterator[str]:
         yield "First, the mean second of each trial's baseline was subtracted from every second."
     elif preprocess["baseline"] == "include":
         yield "Each trial's baseline was included in front of it."
+
+
+def _cut(target: Settings) -> list[str]:
+    return [] if target.get("threshold") is None else [cut_sentence(target)]
 
 
 def _method(result: RunRecord) -> Iterator[str]:
@@ -180,7 +189,8 @@ def _checks(result: RunRecord) -> Iterator[str]:
         yield "This evaluation leaks."
     yield verdict.text()
     if blind := verdict.blind_text():
-        yield f"Baselines that see no EEG had these balanced accuracies: {blind}."
+        scores = "balanced accuracies" if result.data.classes else "errors"
+        yield f"Baselines that see no EEG had these {scores}: {blind}."
     if result.shared:
         yield f"Training and test data had these in common: {listing(result.shared)}."
 
@@ -199,7 +209,7 @@ def _outcome(result: RunRecord) -> Iterator[str]:
         scores.append(
             f"{metric.title} was {scored_text(result, metric)} ({task.baseline} baseline {guess})"
         )
-    yield f"{', and '.join(scores)}."
+    yield f"{', '.join(scores[:-1])}, and {scores[-1]}." if scores[1:] else f"{scores[0]}."
     if (spread := sd_over_subjects(result.subjects, primary.name)) is not None:
         yield f"The standard deviation of {primary.title} over subjects was {spread:.3f}."
     yield from statistics_sentences(result)

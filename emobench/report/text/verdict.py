@@ -105,7 +105,10 @@ class Verdict:
             if own.within and own.check in _WITHIN:
                 text = f"{score_text(own.within.score)} {interval_text(own.within.interval)}"
                 told.setdefault(text, []).append(_WITHIN[own.check])
-        scores = [f"Within {joined(groups)}, the score is {text}." for text, groups in told.items()]
+        what = "score" if self.run.chance.one_constant is None else "correlation with the ratings"
+        scores = [
+            f"Within {joined(groups)}, the {what} is {text}." for text, groups in told.items()
+        ]
         tests = (own for own in self.run.findings if own.p is not None)
         return scores + [own.message for own in tests if own.status in ("passed", "not_applicable")]
 
@@ -152,7 +155,7 @@ class Verdict:
             remedy = outside_remedy(guesses[0].check, self.run.outside)
         if self.run.access == "labelled":
             remedy = "The calibration trials may be the cause, so compare with adapt=none."
-        scores = f"knowing {_clues(guesses)}, where chance is {score_text(self.run.chance.level)}"
+        scores = f"knowing {_clues(guesses)}, where {self._guess_text(guesses)}"
         found = f"The split gives the label away: without any EEG, {scores}."
         if all(own.beaten for own in guesses):
             found = (
@@ -173,6 +176,15 @@ class Verdict:
         """List the scores of the signal-blind baselines that had something to go by."""
         scores = {name: self.run.blind.get(name) for name in names}
         return ", ".join(f"{name} {score_text(v)}" for name, v in scores.items() if v is not None)
+
+    def _guess_text(self, guesses: Sequence[Finding]) -> str:
+        chance = self.run.chance
+        if (error := chance.one_constant) is None:
+            return f"chance is {score_text(chance.level)}"
+        text = f"the best constant has an error of {score_text(error)}"
+        if any(own.score is not None and own.score >= error for own in guesses):
+            text += "; such guesses miss by much, but they follow the ratings beyond luck"
+        return text
 
     def _limit_words(self) -> list[str]:
         limits = [own for own in self.run.findings if own.status == "failed"]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from emobench.records.base import Settings
 from emobench.records.metrics import Metric
 from emobench.records.runs import DataSummary, RunRecord
 from emobench.records.statistics import Chance, Comparison, Declined, TestResult
@@ -35,12 +36,14 @@ def form_text(run: RunRecord) -> str:
     return "pooled over windows" if run.headline == "pooled" else "averaged over subjects"
 
 
-def verdict_text(test: TestResult | None, rival: str, unit: str) -> str:
-    """Word a test against `rival`, to follow "the score is"."""
+def verdict_text(test: TestResult | None, rival: str, unit: str, is_error: bool = False) -> str:
+    """Word a test against `rival`, to follow "the score is". A low error is no bad score."""
     if test is None or test.verdict == "too_few":
         return f"from too few {unit}s to tell it from {rival}"
-    side = "not distinguishable from" if test.verdict == "unclear" else test.verdict
-    return f"{side} {rival} ({p_text(test.p)})"
+    sides = {"unclear": "not distinguishable from"}
+    if is_error:
+        sides |= {"below": "better than", "above": "worse than"}
+    return f"{sides.get(test.verdict, test.verdict)} {rival} ({p_text(test.p)})"
 
 
 def tests_text(run: RunRecord) -> list[str]:
@@ -57,15 +60,30 @@ def tests_text(run: RunRecord) -> list[str]:
 
 def statistics_sentences(run: RunRecord) -> list[str]:
     """Say where a run's intervals come from, and what its tests found."""
+    constant = constant_text(run.chance)
     return [
+        *([f"Chance is {constant}."] if constant else []),
         f"Brackets hold 95% intervals from {run.chance.method} (n = {run.chance.n_units}).",
-        f"In two-sided tests, {', and '.join(tests_text(run))}.",
+        f"In two-sided{' paired' if constant else ''} tests, {', and '.join(tests_text(run))}.",
     ]
 
 
 def against_bar_text(chance: Chance) -> str:
     """Word the test of the primary score against the best that can be done without the EEG."""
-    return verdict_text(chance.against_chance, rival_text(chance.rival, chance.bar), chance.unit)
+    rival = rival_text(chance.rival, chance.bar)
+    return verdict_text(chance.against_chance, rival, chance.unit, bool(chance.lower_is_better))
+
+
+def constant_text(chance: Chance) -> str:
+    """Say what chance is for ratings, to follow "chance is". For classes it needs no words."""
+    if chance.one_constant is None:
+        return ""
+    if round(chance.one_constant - chance.level, 9) == 0:
+        return "the error of the best constant, the median rating"
+    return (
+        "the error of each subject's or session's own median rating, as those are trained on; one "
+        f"constant for everyone has {score_text(chance.one_constant)}"
+    )
 
 
 def rival_text(name: str, score: float | None) -> str:
@@ -107,6 +125,24 @@ def summary_lines(run: RunRecord) -> list[str]:
         f"{data_text(run.data)}.",
         f"Target: {target_text(run.data)}.",
     ]
+
+
+def cut_sentence(target: Settings) -> str:
+    """Say where ratings were divided into classes."""
+    threshold, ties = target.get("threshold"), target.get("ties", "low")
+    if threshold == "median":
+        return (
+            f"Ratings were divided at each subject's own median (ties: {ties}), so the test "
+            "subjects' ratings were used to define their labels."
+        )
+    if isinstance(threshold, list):
+        low, high = ("below", "above") if ties == "drop" else ("up to", "from")
+        return (
+            f"Ratings {low} {threshold[0]} were low and those {high} {threshold[1]} high, and the "
+            "others were left out."
+        )
+    where = "the middle of their scale" if threshold is None else threshold
+    return f"Ratings were divided at {where} (ties: {ties})."
 
 
 def target_text(data: DataSummary) -> str:
