@@ -54,6 +54,10 @@ class Chance:
     """The primary score against `bar`. For regression, each unit is paired with its own bar."""
     against_level: TestResult | None
     """The primary score against `level`."""
+    unit_leads: list[float] | None = omitted(default=None)
+    """For regression, each unit's error minus the rival's, on which `against_chance` rests."""
+    stimulus_leads: dict[str, float] | None = omitted(default=None)
+    """Likewise for each stimulus that the split holds out, as in `stimulus_effects`."""
     baseline: str | None = omitted(default=None)
     """What accuracy was tested against."""
     accuracy_bar: float | None = omitted(default=None)

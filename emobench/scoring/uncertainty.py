@@ -150,7 +150,7 @@ def excess_error(run: RatingPredictions, spread: Spread, guesses: np.ndarray) ->
 
     A subject who uses the ends of the scale is hard for both, which pairing takes out.
     """
-    excess = run.misses_of(run.rows["predicted"].to_numpy()) - run.misses_of(guesses)
+    excess = run.excess_over(guesses)
     units = _units(run, spread.unit)
     units = units if spread.unit == "subject" else units % _MOST_GROUPS
     sums, sizes = np.bincount(units, excess), np.bincount(units)
@@ -171,17 +171,19 @@ def excess_error(run: RatingPredictions, spread: Spread, guesses: np.ndarray) ->
 def _paired(
     chance: Chance, run: RatingPredictions, spread: Spread, guesses: Mapping[str, np.ndarray]
 ) -> Chance:
-    def test(rival: np.ndarray) -> TestResult | None:
-        excess = excess_error(run, spread, rival)
-        return excess.against_zero() if excess else None
-
     mean = run.task.baseline_name
-    rivals = {**guesses, "chance": run.constants, mean: run.rows[mean].to_numpy()}
+    rival = {**guesses, "chance": run.constants, mean: run.rows[mean].to_numpy()}[chance.rival]
+    over_bar, over_level = (excess_error(run, spread, own) for own in (rival, run.constants))
+    chance = replace(chance, one_constant=run.error_of(run.best_constant))
+    if over_bar is None or over_level is None:
+        return chance
+    effects = None if over_bar.crossed is None else _effects_of(run.excess_over(rival), run)
     return replace(
         chance,
-        one_constant=run.error_of(run.best_constant),
-        against_chance=test(rivals[chance.rival]),
-        against_level=test(run.constants),
+        against_chance=over_bar.against_zero(),
+        against_level=over_level.against_zero(),
+        unit_leads=over_bar.units.tolist(),
+        stimulus_leads=None if effects is None else effects.to_dict(),
     )
 
 

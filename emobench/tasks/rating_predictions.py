@@ -75,6 +75,10 @@ class RatingPredictions(Predictions):
         """Return how far each row's guess lies from its rating."""
         return np.abs(self.rows["label"].to_numpy() - guesses)
 
+    def excess_over(self, guesses: np.ndarray) -> np.ndarray:
+        """Return by how much more than its guess each row's prediction misses."""
+        return self.misses_of(self.rows["predicted"].to_numpy()) - self.misses_of(guesses)
+
     def error_of(self, guesses: np.ndarray | float) -> float:
         """Score guesses as the headline's mean absolute error is."""
         return float(pd.Series(self.misses_of(guesses)).groupby(self.subjects).mean().mean())
