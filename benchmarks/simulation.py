@@ -1,9 +1,9 @@
-"""What the two calibrations share: a simulated design, judged as a run would be."""
+"""What the calibrations share: a simulated design, judged as a run would be."""
 
 import time
 from argparse import ArgumentParser
 from collections.abc import Callable, Mapping
-from dataclasses import MISSING, fields
+from dataclasses import MISSING, fields, replace
 from types import SimpleNamespace
 from typing import Any
 
@@ -18,10 +18,12 @@ from emobench.evaluation.samples import FeatureSet
 from emobench.features.base import Feature
 from emobench.jobs.summary import judge
 from emobench.protocols.blocks import block_numbers
-from emobench.protocols.folds import Protocol
+from emobench.protocols.folds import Fold, Protocol
 from emobench.records.folds import FoldAnswers
 from emobench.records.runs import Header, RunRecord
+from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
+from emobench.tasks.regression import Regression
 
 _WINDOW_SECONDS = 2.5
 # Of all that describes a run, the statistics read only what decides whether two can be paired.
@@ -71,12 +73,42 @@ def judged(
         for fold in folds
         for own in [classify(fold.train, fold.test)]
     ]
+    return _judged(task, index, y, folds, answers, windows)
+
+
+def judged_ratings(
+    index: pd.DataFrame,
+    y: np.ndarray,
+    protocol: Protocol,
+    predict: Callable[[np.ndarray, np.ndarray], np.ndarray],
+) -> RunRecord:
+    """Return the record of a simulated regression."""
+    task = Regression()
+    folds = protocol.folds(index, task.strata(y, index["subject"].to_numpy()), ())
+    answers = [
+        FoldAnswers(predicted=own, scores=np.empty((len(own), 0)), majority=y[fold.train].mean())
+        for fold in folds
+        for own in [predict(fold.train, fold.test)]
+    ]
+    return _judged(task, index, y, folds, answers)
+
+
+def _judged(
+    task: Task,
+    index: pd.DataFrame,
+    y: np.ndarray,
+    folds: list[Fold],
+    answers: list[FoldAnswers],
+    windows: Callable[[Feature], FeatureSet] | None = None,
+) -> RunRecord:
     predictions = task.predictions_type.of(task, index, y, folds, answers)
     evidence = Evidence(
         task=task, index=index, y=y, folds=folds, predictions=predictions, windows=windows
     )
     checks = [Subject(), Session(), Time(), Stimulus(), Order()]
-    result = judge(_HEADER, evidence, [*checks, Artefacts()] if windows else checks)
+    result = judge(
+        replace(_HEADER, task=task.record), evidence, [*checks, Artefacts()] if windows else checks
+    )
     # A check that broke would count as a catch.
     assert result.is_fully_checked, result.findings
     return result

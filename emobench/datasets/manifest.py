@@ -85,7 +85,7 @@ class Manifest(Dataset):
     def find(self) -> Listing:
         table, path = self._table()
         notes: list[Note] = list(table.attrs.get("notes", ()))
-        further = None if self.rated_in is None else _rating_column(self.rated_in, table, path)
+        further = [] if self.rated_in is None else [_rating_column(self.rated_in, table, path)]
         table, unused = _checked(table, path, further)
         if unused:
             notes.append(
@@ -110,8 +110,8 @@ class Manifest(Dataset):
             line: _locate(name, folder, path, line, notes) for line, name in table["file"].items()
         }
         cuts = _cuts(table, path)
-        if further is not None:
-            for line, value in zip(table.index, numbers(table, further, path), strict=True):
+        for column in further:
+            for line, value in zip(table.index, numbers(table, column, path), strict=True):
                 if not np.isnan(value):
                     cuts[line].ratings[f"{OWN_COLUMN}{self.rated_in}"] = float(value)
         if self.pattern is not None:
@@ -232,12 +232,12 @@ def _rating_column(name: str, table: pd.DataFrame, path: Path) -> str:
 
 
 def _checked(
-    table: pd.DataFrame, path: Path, further: str | None
+    table: pd.DataFrame, path: Path, further: Sequence[str]
 ) -> tuple[pd.DataFrame, list[str]]:
     """Return the columns that are used and the names of the others, once no row lacks a part."""
     if table.empty:
         raise EmobenchError(f"{path} has no rows below its header. Add one row per trial.")
-    targets = [name for name in ("label", *ALL_RATINGS, "label_column", further) if name in table]
+    targets = [name for name in ("label", *ALL_RATINGS, "label_column", *further) if name in table]
     written = table.loc[:, (table != "").any()]
     # Older manifests may have these two for something else, such as a hospital's unit.
     table = without_worded(table, ["stress"])
@@ -254,7 +254,7 @@ def _checked(
             raise EmobenchError(
                 f"{path}, line {present.idxmin()} has no {name}. Fill it in or delete the row."
             )
-    used = [name for name in written if name in (*_COLUMNS, further) and name in table]
+    used = [name for name in written if name in (*_COLUMNS, *further) and name in table]
     return table[used].copy(), [name for name in written if name not in used]
 
 

@@ -64,7 +64,9 @@ class RatingPredictions(Predictions):
     def best_constant(self) -> float:
         """The one number for all test rows that has the lowest error."""
         weights = 1 / np.bincount(self.subjects)[self.subjects]
-        return float(np.quantile(self.rows["label"], 0.5, method="inverted_cdf", weights=weights))
+        sides = 0.5 - 1e-9, 0.5 + 1e-9  # of two that are as good, rounding must not choose
+        middle = np.quantile(self.rows["label"], sides, method="inverted_cdf", weights=weights)
+        return float(middle.mean())
 
     @cached_property
     def chance(self) -> float:
