@@ -6,6 +6,8 @@ from itertools import islice
 from pathlib import Path
 
 import pandas as pd
+import pyarrow as pa
+from pyarrow import csv, parquet
 
 from emobench.errors import EmobenchError, library_says, listing, stop_if_machine_failed
 from emobench.formats.tables import WORKBOOKS, first_bytes, read_rows, split_rows, too_many_cells
@@ -48,7 +50,12 @@ def read_long_table(
         for mark in likely_delimiters(head) or [","]
     }
     mark = max(headers, key=lambda own: merit(headers[own][1]))
-    return _below(headers[mark], split_rows(text, mark, path), path), notes
+    content = text.encode()
+    del text  # it may be hundreds of megabytes
+    table = _if_regular(content, headers[mark], mark, path)
+    if table is None:
+        table = _below(headers[mark], split_rows(content.decode(), mark, path), path)
+    return table, notes
 
 
 def require_few_rows(n_rows: int, source: object) -> None:
@@ -85,24 +92,55 @@ def _from_workbook(path: Path, merit: Merit, sheet: int | None) -> tuple[pd.Data
 
 
 def _from_parquet(path: Path) -> pd.DataFrame:
-    from pyarrow import ArrowException, parquet
-
     try:
         require_few_rows(parquet.read_metadata(path).num_rows, path)
         return pd.read_parquet(path)
-    except (ArrowException, OSError) as error:
+    except (pa.ArrowException, OSError) as error:
         stop_if_machine_failed(path, error)
         raise EmobenchError(
             f"{path} cannot be read as Parquet ({library_says(error)}). Save it again."
         ) from error
 
 
-def _below(header: Row, rows: Iterator[Row], path: Path) -> pd.DataFrame:
-    header_line, names = header[0], list(map(clean, header[1]))
+def _names(header: Row, path: Path) -> list[str]:
+    names = list(map(clean, header[1]))
     if not any(names):
         raise EmobenchError(f"{path} is empty. It needs a header row and rows of values.")
     if twice := [name for name, count in Counter(names).items() if name and count > 1]:
         raise EmobenchError(f"{path} has two columns called {listing(twice)}. Rename one.")
+    return names
+
+
+def _if_regular(content: bytes, header: Row, delimiter: str, path: Path) -> pd.DataFrame | None:
+    """Read with Arrow, which is many times as fast, if each line is one row of the same length."""
+    header_line, names = header[0], _names(header, path)
+    n_rows = content.count(b"\n") + (not content.endswith(b"\n")) - header_line
+    require_few_rows(n_rows, path)
+    if b' "' in content:  # Arrow would keep those quotes
+        return None
+    places = [str(place) for place in range(len(names))]
+    try:
+        cells = csv.read_csv(
+            pa.BufferReader(content),
+            csv.ReadOptions(skip_rows=header_line, column_names=places, use_threads=False),
+            csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+            csv.ConvertOptions(column_types=dict.fromkeys(places, pa.large_string())),
+        )
+    except pa.ArrowInvalid:
+        return None
+    if len(cells) != n_rows:
+        return None
+    columns = zip(names, cells.columns, strict=True)
+    table = pd.DataFrame({name: pd.arrays.ArrowStringArray(own) for name, own in columns if name})
+    table.index += header_line + 1
+    blank = table.index
+    for name in table:
+        blank = blank[(table.loc[blank, name].str.strip() == "").to_numpy(bool)]
+    return table.drop(blank) if len(blank) else table
+
+
+def _below(header: Row, rows: Iterator[Row], path: Path) -> pd.DataFrame:
+    header_line, names = header[0], _names(header, path)
     body = (row for row in rows if row[0] > header_line and "".join(row[1]).strip())
     parts, n_rows = [], 0
     while some := list(islice(body, _ROWS_AT_ONCE)):

@@ -28,6 +28,7 @@ from emobench.outside.splits import Folds, folds_by, folds_in
 from emobench.outside.table import Table
 from emobench.outside.windows import windows_of
 from emobench.protocols.units import unit_numbers
+from emobench.records.base import as_json
 from emobench.records.labels import RunLabel
 from emobench.records.notes import Note
 from emobench.records.runs import RESULT_FORMAT, DataSummary, Header
@@ -84,7 +85,7 @@ def splitter_text(cv: Any) -> str:
 
 
 def _read(given: Any, request: Request, cv: Any, groups: Any) -> tuple[Header, Evidence]:
-    """Let go of the table's cells before the checks need the memory."""
+    """Return what is known of the table before it is judged."""
     table = Table(given, request.columns, request.sheet)
     if cv is None and not {"predicted", "fold", "part"} & set(table.roles):
         raise EmobenchError(
@@ -99,20 +100,21 @@ def _read(given: Any, request: Request, cv: Any, groups: Any) -> tuple[Header, E
     tested = np.zeros(len(table), bool)
     tested[np.concatenate(folds.tested_rows)] = True
     stated = stated_in(table, tested, request)
+    dataset = request.dataset or _dataset_in(table) or UNNAMED_DATASET
+    table.forget_cells()
     evidence = evidence_of(table, windows, stated, folds, request.scope)
     protocol = {"split": folds.split, "scope": request.scope}
     if cv is not None:
         protocol["splitter"] = splitter_text(cv)
-    header = _header(table, request, evidence, folds, protocol)
+    header = _header(request, dataset, evidence, folds, protocol)
     notes = [table.mapping_note(), *dict.fromkeys(table.notes), *_doubts(evidence)]
     return header.with_notes(notes), evidence
 
 
 def _header(
-    table: Table, request: Request, evidence: Evidence, folds: Folds, protocol: dict[str, str]
+    request: Request, dataset: str, evidence: Evidence, folds: Folds, protocol: dict[str, str]
 ) -> Header:
     job, index, classes = request.job, evidence.index, evidence.classes
-    dataset = request.dataset or _dataset_in(table) or UNNAMED_DATASET
     design = design_of(index, evidence.y, folds.folds)
     data = DataSummary(
         n_subjects=index["subject"].nunique(),
@@ -141,15 +143,13 @@ def _header(
         overrides=list(request.typed),
     )
     checks = check_settings(job)
-    cells = pd.util.hash_pandas_object(table.cells[sorted(table.used)], index=False)
-    content = xxhash.xxh3_128_hexdigest(cells.to_numpy().tobytes())
     named = {"dataset": dataset, "model": request.name, "checks": job.choices["checks"]}
     return Header(
         format=RESULT_FORMAT,
         name=label.text(),
         label=label,
         command=job.command,
-        fingerprint=digest(content, table.roles, classes, design.folds, settings, dataset),
+        fingerprint=digest(_content(evidence), vars(design), settings, dataset),
         scoring_fingerprint=fingerprint("scoring", checks),
         code_digest=digest(stage_code("scoring")),
         task=evidence.task.record,
@@ -160,6 +160,16 @@ def _header(
         paper=None,
         versions=package_versions(),
     )
+
+
+def _content(evidence: Evidence) -> list[str]:
+    """Hash all that the checks and the scores are given."""
+    scored = evidence.scored
+    tables = (pd.util.hash_pandas_object(own, index=False) for own in (evidence.index, scored.rows))
+    arrays = *(own.to_numpy() for own in tables), np.ascontiguousarray(scored.scores)
+    split = digest([(fit.n_train, fit.leaks) for fit in evidence.fits], as_json(evidence.outside))
+    hashes = (xxhash.xxh3_128_hexdigest(own.ravel().data) for own in arrays)
+    return [*hashes, split, *evidence.classes]
 
 
 def _dataset_in(table: Table) -> str | None:

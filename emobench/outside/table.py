@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from emobench.errors import EmobenchError, counted, library_says, listing
 from emobench.formats.long_tables import read_long_table, require_few_rows
@@ -38,7 +39,8 @@ class Table:
         elif sheet is not None:
             raise EmobenchError(f"sheet={sheet}: the table is no Excel workbook. Remove that.")
         self.cells = self._as_frame(given)
-        found = roles_of(list(self.cells), chosen, self.source, self._holds_parts, self._are_alike)
+        self.columns = list(self.cells)
+        found = roles_of(self.columns, chosen, self.source, self._holds_parts, self._are_alike)
         self._drop_repeated_headers(found["subject"], found["label"])
         if self.cells.empty:
             raise EmobenchError(f"{self.source} has no rows below its header. Add them.")
@@ -100,11 +102,16 @@ class Table:
             )
         return values
 
+    def forget_cells(self) -> None:
+        """Free their memory, once all that is needed has been read."""
+        self.cells = self.cells[[]]
+        pa.default_memory_pool().release_unused()
+
     def mapping_note(self) -> Note:
         """Say which column was read as what."""
         read = (role if own == role else f"{role} ({own})" for role, own in self.roles.items())
         text = f"The columns were read as {', '.join(read)}."
-        if unused := [name for name in self.cells if name not in self.used]:
+        if unused := [name for name in self.columns if name not in self.used]:
             text += f" Not used: {listing(unused)}."
         return Note("columns_read", "data", text)
 

@@ -1,6 +1,5 @@
 """Folds as they end, and the two files that every run writes."""
 
-import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -8,14 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 from filelock import FileLock, Timeout
 
-from emobench._utils.files import lock_for, read_record, remembered, write_json, write_text
+from emobench._utils.files import lock_for, read_record, remembered, write_json
 from emobench.records.base import Json, Settings, as_json
 from emobench.records.folds import StoredFold
 from emobench.records.reading import read_fold
 from emobench.records.runs import RunRecord
+from emobench.storage.csv_files import write_csv as write_csv
 
 _FOLDS_FORMAT = 1
 _JOURNALS_FORMAT = 1
@@ -135,19 +134,6 @@ def flattened(settings: Settings, prefix: str = "") -> Iterator[tuple[str, Any]]
             yield from flattened(value, f"{prefix}{name}.")
         else:
             yield f"{prefix}{name}", value
-
-
-def write_csv(path: Path, table: pd.DataFrame) -> None:
-    """Write a table whose text a spreadsheet will not run as a formula."""
-    table = table.copy()
-    for column in table.select_dtypes(exclude="number"):
-        table[column] = table[column].map({v: _as_text(v) for v in table[column].unique()})
-    write_text(path, table.rename(columns=_as_text).to_csv(index=False, lineterminator="\n"))
-
-
-def _as_text(value: Any) -> Any:
-    risky = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
-    return f"'{value}" if risky and not re.fullmatch(r"[+-]?[0-9.]+", value) else value
 
 
 def differing_settings(results: Sequence[RunRecord]) -> dict[str, list[Any]]:
