@@ -21,6 +21,9 @@ nav:
   - Glossary: glossary.md
   - How to:
       - Read your own data: own-data.md
+      - Check a result from elsewhere: checking.md
+      - Review a paper: for-reviewers.md
+      - Test a script on a placebo: placebo.md
       - Audit a method and make a report: audit-and-report.md
       - Follow a benchmark's recipe: recipes.md
       - Adapt to new subjects: adaptation.md

@@ -123,6 +123,13 @@ def test_keeping_a_model(follow):
 
 
 @pytest.mark.slow
+def test_checking(follow):
+    printed = follow(CHECKOUT / "docs/checking.md")
+    assert "['trial_shared']\n[]\n" in printed
+    assert "predictions from outside" in printed and "split from outside" in printed
+
+
+@pytest.mark.slow
 def test_adaptation(follow):
     assert "given unlabelled signal" in follow(CHECKOUT / "docs/adaptation.md")
 

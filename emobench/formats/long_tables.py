@@ -94,7 +94,7 @@ def _from_workbook(path: Path, merit: Merit, sheet: int | None) -> tuple[pd.Data
 def _from_parquet(path: Path) -> pd.DataFrame:
     try:
         require_few_rows(parquet.read_metadata(path).num_rows, path)
-        return pd.read_parquet(path)
+        return parquet.read_table(path).to_pandas(ignore_metadata=True)  # an index as columns
     except (pa.ArrowException, OSError) as error:
         stop_if_machine_failed(path, error)
         raise EmobenchError(

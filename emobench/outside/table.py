@@ -181,5 +181,5 @@ def _without_decimals(name: str) -> str:
 
 
 def _folded(name: str) -> str:
-    """Names that differ in case or in leading zeros alone would hide a shared trial."""
-    return plain_name(name.casefold())
+    """Two spellings of one name would hide a shared trial."""
+    return plain_name(unicodedata.normalize("NFKC", name).casefold().removesuffix("."))
