@@ -40,6 +40,8 @@ def verdict_text(test: TestResult | None, rival: str, unit: str, is_error: bool 
     """Word a test against `rival`, to follow "the score is". A low error is no bad score."""
     if test is None or test.verdict == "too_few":
         return f"from too few {unit}s to tell it from {rival}"
+    if is_error and test.verdict == "above" and rival == "chance":
+        return "not better than chance"  # which knows the test ratings, so a sound guess is worse
     sides = {"unclear": "not distinguishable from"}
     if is_error:
         sides |= {"below": "better than", "above": "worse than"}
@@ -79,10 +81,10 @@ def constant_text(chance: Chance) -> str:
     if chance.one_constant is None:
         return ""
     if round(chance.one_constant - chance.level, 9) == 0:
-        return "the error of the best constant, the median rating"
+        return "the error of the best constant in hindsight, the median rating"
     return (
-        "the error of each subject's or session's own median rating, as those are trained on; one "
-        f"constant for everyone has {score_text(chance.one_constant)}"
+        "the error of each subject's or session's own median rating in hindsight, as those are "
+        f"trained on; one constant for everyone has {score_text(chance.one_constant)}"
     )
 
 
