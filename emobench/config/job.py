@@ -122,6 +122,9 @@ class Job:
         """The settings that affect the predictions, apart from the dataset's."""
         ignored = ("checks", *_DATASETS, *_LOGISTICS, *_DESCRIPTIVE)
         settings = {key: self.settings[key] for key in _TOP_LEVEL if key not in ignored}
+        # Without the key while it is not set, earlier releases' folds are still recognised.
+        if settings["target"] and settings["target"].get("task") is None:
+            settings["target"] = {k: v for k, v in settings["target"].items() if k != "task"}
         if not settings["search"]:
             for step in ("selector", "encoder", "model"):
                 settings[step] = {k: v for k, v in (settings[step] or {}).items() if k != "space"}
