@@ -128,7 +128,7 @@ def test_a_new_paper_runs_as_it_is_and_is_never_overwritten(shared_home, capsys)
     [
         ("# @package _global_\nwindow: [\n", "not valid YAML.*typo.yaml"),
         ("# @package _global_\nwindw:\n  seconds: 1\n", "Did you mean window"),
-        ("# @package _global_\ndefaults:\n  - override /model: svn\n", "Did you mean svm"),
+        ("# @package _global_\ndefaults:\n  - override /model: svmm\n", "Did you mean svm"),
     ],
 )
 def test_a_mistyped_paper_is_explained(text, message):

@@ -21,7 +21,7 @@ from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 from sklearn.ensemble import RandomForestClassifier
 from sklearn.feature_selection import RFE, SelectKBest, VarianceThreshold, chi2
 from sklearn.frozen import FrozenEstimator
-from sklearn.linear_model import LinearRegression, LogisticRegression
+from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import FunctionTransformer, StandardScaler
 from sklearn.svm import SVC
@@ -189,7 +189,10 @@ FAULTS = {
         (Rewrites, "cannot be cloned"),
         (LogisticRegression(C=-1), "'C' parameter"),
         (broken(Centroids, tasks=("ranking",)), "is made for ranking"),
-        (LinearRegression(), "must give one of the labels 0 to 1"),
+        (
+            broken(Centroids, predict=lambda self, X: np.full(len(X), 0.5)),
+            "must give one of the labels 0 to 1",
+        ),
         (KMeans(), 'kind="encoder"'),
         (broken(Centroids, predict_proba=lambda self, X: np.full((len(X), 2), 0.5)), "3 classes"),
         (broken(Centroids, predict_proba=lambda self, X: 2 * even(self, X)), "do not sum to 1"),

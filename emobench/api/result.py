@@ -25,7 +25,8 @@ class Result:
     name : str
         The run's name, as in reports.
     balanced_accuracy : float or None
-        The mean recall of the classes, from 0 to 1, or None where it is undefined.
+        The mean recall of the classes, from 0 to 1, or None where it is undefined. The scores of
+        a regression, such as `mae`, are in `metrics`.
     leaks : list of str
         The code of each leak that was found, such as `trial_shared`.
     notes : list of str
@@ -120,7 +121,7 @@ class Result:
 
     @property
     def blind(self) -> Mapping[str, float | None]:
-        """The balanced accuracy of each signal-blind baseline.
+        """The balanced accuracy of each signal-blind baseline, or for regression its `mae`.
 
         Returns
         -------
@@ -150,8 +151,11 @@ class Result:
         return Verdict(read_run(dict(self.record))).text()
 
     def __repr__(self) -> str:
-        shown = ("name", "balanced_accuracy", "standing", "leaks", "confounds", "access", "notes")
-        return f"Result({', '.join(f'{name}={getattr(self, name)!r}' for name in shown)})"
+        score = "mae" if "mae" in self.metrics else "balanced_accuracy"
+        shown = {"name": self.name, score: self.metrics.get(score)}
+        for name in ("standing", "leaks", "confounds", "access", "notes"):
+            shown[name] = getattr(self, name)
+        return f"Result({', '.join(f'{name}={value!r}' for name, value in shown.items())})"
 
     def predictions(self) -> pd.DataFrame:
         """Read `predictions.csv`, with names and classes as text.
@@ -168,7 +172,8 @@ class Result:
         """
         if not read_run(dict(self.record)).has_predictions:
             raise EmobenchError(f"{self.name} has no predictions, as only its split was checked.")
-        text = dict.fromkeys(("subject", "session", "trial", "label", "predicted", "majority"), str)
+        classes = ("label", "predicted", "majority") if self.record["data"]["classes"] else ()
+        text = dict.fromkeys(("subject", "session", "trial", *classes), str)
         return pd.read_csv(self.folder / "predictions.csv", dtype=text, keep_default_na=False)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from emobench.config.build import task_of
 from emobench.config.job import Job
 from emobench.config.overrides import key_of
 from emobench.errors import EmobenchError
@@ -37,7 +38,8 @@ def data_of(overrides: Sequence[str], progress: Progress = no_progress) -> Data:
     """Prepare a job up to where its folds would begin to learn."""
     asked = Job.compose(overrides)
     _refuse_idle_keys(asked)
-    bare = Job.compose(["model=majority", "scaler=none"])
+    guess = "majority" if task_of(asked.settings).kind == "classification" else "mean"
+    bare = Job.compose([f"model={guess}", "scaler=none"])
     steps = {step: bare.settings[step] for step in _IN_A_FOLD}
     job = replace(
         asked,

@@ -102,7 +102,7 @@ def test_a_damaged_or_newer_folder_is_named(study, model):
     (model / "steps.skops").write_bytes((model / "steps.skops").read_bytes()[:-9])
     with pytest.raises(EmobenchError, match=r"steps.skops has been changed or damaged"):
         emobench.predict(model, signal)
-    (model / "model.json").write_text(json.dumps(record | {"format": 2}), encoding="utf-8")
+    (model / "model.json").write_text(json.dumps(record | {"format": 3}), encoding="utf-8")
     with pytest.raises(EmobenchError, match="Upgrade emobench"):
         emobench.predict(model, signal)
 

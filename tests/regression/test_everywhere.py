@@ -6,12 +6,14 @@ import pytest
 
 import emobench
 from emobench.audit.auditor import Audit
+from emobench.cli.main import main
 from emobench.records.metrics import CLASSIFICATION, REGRESSION
 from emobench.report.figures.gaps import gap_figure
 from emobench.report.figures.ratings import predicted_against_rated
 from emobench.report.tables.gaps import Gap
 from emobench.tracking.views import order_tag
 from tests.running import outcome_of
+from tests.test_docs import BLOCK, CHECKOUT
 
 NUMBERS = (
     *("dataset.subjects=6", "dataset.n_trials=12", "dataset.seconds=4", "dataset.effect=2"),
@@ -90,7 +92,9 @@ def test_an_audit_shows_what_a_leak_takes_off_the_error(tmp_path):
     leak = "protocol=kfold", "protocol.n_splits=4", "protocol.unit=window", "dataset.effect=0"
     knn = "model=knn", "model._target_=sklearn.neighbors.KNeighborsRegressor", "model.n_neighbors=1"
     data = "dataset.subjects=6", "dataset.n_trials=12", "dataset.seconds=16"
-    audit, _ = Audit([*data, "target.task=regression", *leak, *knn, f"home={tmp_path}"]).run()
+    audit, _ = Audit(
+        [*data, "target.task=regression", *leak, *knn, f"home={tmp_path}", "track=false"]
+    ).run()
     assert audit.format == 2 and not audit.failures
     assert audit.arms["leaky"].score < audit.arms["clean"].score
     assert "scores well on labels that mean nothing" in audit.finding
@@ -98,3 +102,19 @@ def test_an_audit_shows_what_a_leak_takes_off_the_error(tmp_path):
     gap = Gap(audit, ())
     assert "Mean absolute error" in gap.table().markdown()
     assert gap_figure([gap]).axes[0].get_xlabel().startswith("Mean absolute error")
+
+
+def test_load_data_gives_the_ratings(shared_home):
+    data = emobench.load_data(*NUMBERS[:-1], f"home={shared_home}")
+    table = pd.read_csv(outcome_of(shared_home, *NUMBERS).folder / "predictions.csv")
+    assert data.y == pytest.approx(table["label"].to_numpy())
+
+
+@pytest.mark.slow
+def test_the_page_on_regression(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    page = (CHECKOUT / "docs/regression.md").read_text(encoding="utf-8")
+    command, code = (block["text"] for block in BLOCK.finditer(page))
+    assert main(command.split()[1:]) == 0
+    exec(code, {})
+    assert "better than chance" in " ".join(capsys.readouterr().out.split())

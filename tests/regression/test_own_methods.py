@@ -69,8 +69,8 @@ def test_evaluate_gives_a_regressor_scikit_learns_predictions(evaluate):
     theirs = cross_val_predict(
         Ridge(), TABLE, RATINGS, groups=WHO["subjects"], cv=LeaveOneGroupOut()
     )
-    table = pd.read_csv(result.folder / "predictions.csv")
-    assert table["predicted"].to_numpy() == pytest.approx(theirs)
+    assert result.predictions()["predicted"].to_numpy() == pytest.approx(theirs)
+    assert "mae=" in repr(result)
     assert result.metrics["mae"] == pytest.approx(np.abs(theirs - RATINGS).mean())
     assert result.balanced_accuracy is None and result.metrics["mean_pearson"] is None
 
