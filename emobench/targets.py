@@ -102,9 +102,11 @@ class Target:
         usual = dataset.usual_target if dataset.usual_target in rated else None
         name = self.name or usual or next(iter(rated), "label")
         if name not in rated:
+            words = _words_among_labels(trials) if name == "label" else []
             raise EmobenchError(
                 f"target={name} is no rating of this dataset, and this task predicts a number. "
-                f"Its ratings are: {listing(rated) or 'none'}."
+                + (f"These labels are no numbers: {listing(words, 3)}. " if words else "")
+                + f"Its ratings are: {listing(rated) or 'none'}."
             )
         if self != Target(self.name, or_label=self.or_label):
             raise EmobenchError(
@@ -275,9 +277,14 @@ def _numbers(name: str, trials: pd.DataFrame) -> np.ndarray:
 
 def _are_numbers(trials: pd.DataFrame) -> bool:
     """Tell whether there are labels, and each is a number."""
+    return _has(trials, ["label"]) and not _words_among_labels(trials)
+
+
+def _words_among_labels(trials: pd.DataFrame) -> list[str]:
     if not _has(trials, ["label"]):
-        return False
-    return bool(np.isfinite(_numbers("label", trials.dropna(subset="label"))).all())
+        return []
+    labelled = trials.dropna(subset="label")
+    return list(labelled["label"][~np.isfinite(_numbers("label", labelled)[:, 0])].unique())
 
 
 def _without(name: str, trials: pd.DataFrame) -> tuple[np.ndarray, list[Note]]:

@@ -21,11 +21,11 @@ def holds_ratings(table: Table, tested: np.ndarray) -> bool:
     """Go by the labels and the predictions, and refuse classes that predict continuous labels."""
     labels = table.text(table.roles["label"])
     values = numbers_in(labels.categories)
-    if not np.isfinite(values[labels.categories != ""]).all():
+    if not np.isfinite(values).any():
         return False
     if is_our_regression(table):
         return True
-    is_continuous = are_continuous(labels[_first_rows_of_trials(table) & (labels != "")])
+    is_continuous = are_continuous(labels[_first_rows_of_trials(table)])
     if "predicted" not in table.roles:
         return is_continuous
     given = table.text(table.roles["predicted"])[tested].remove_unused_categories()
@@ -35,7 +35,7 @@ def holds_ratings(table: Table, tested: np.ndarray) -> bool:
         # Fractions beside two labels are probabilities.
         is_between = (predicted % 1 > 0) & ~np.isin(predicted, values)
         has_scores = any(map(scored_class, table.cells))
-        return bool(len(values) > 2 and is_between.any() and not has_scores)
+        return bool(np.isfinite(values).sum() > 2 and is_between.any() and not has_scores)
     if 0 < len(names) <= _FEW_CLASSES and not (predicted % 1 > 0).any():
         raise EmobenchError(
             f"{table.source}: the column {table.roles['label']} holds {len(values)} different "

@@ -11,8 +11,10 @@ _MOST_FRACTIONAL_CLASSES, _MOST_WHOLE_CLASSES = 10, 20
 
 def are_continuous(labels: Iterable[object]) -> bool:
     """Tell whether trials' labels, one for each trial, are numbers too varied to be classes."""
-    values, counts = np.unique(numbers_in(labels), return_counts=True)
-    if len(values) < 3 or not np.isfinite(values).all():
+    numbers = numbers_in(labels)
+    is_number = np.isfinite(numbers)  # a stray word among ratings does not make classes of them
+    values, counts = np.unique(numbers[is_number], return_counts=True)
+    if len(values) < 3 or is_number.mean() <= 0.5:
         return False
     has_lone_value = counts.min() == 1  # which no split could both train and test on
     if (values % 1).any():

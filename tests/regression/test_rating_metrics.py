@@ -64,6 +64,7 @@ def test_strata_divide_every_subject_whose_ratings_vary(rows):
         ([*range(1, 10)] * 9, False),
         ([*range(40)] * 4, False),
         ([8.5, 10.0, 12.0] * 5, False),
+        (["1.5", "2.25", "7", "#N/A"], True),
         (["1.5", "2.5", "calm"], False),
     ],
 )
