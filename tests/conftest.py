@@ -24,10 +24,11 @@ def real_data():
 
 @pytest.fixture(autouse=True, scope="session")
 def no_outside_stores():
-    """Tests never write to the stores that the developer's shell names."""
+    """Tests never write to the stores that the developer's shell names, and never reach NEMAR."""
     with pytest.MonkeyPatch.context() as patch:
         for name in ("MLFLOW_TRACKING_URI", "EMOBENCH_STUDY_URI", "EMOBENCH_HOME"):
             patch.delenv(name, raising=False)
+        patch.setenv("EMOBENCH_NEMAR_URL", "none")  # refused before any connection is made
         patch.setenv("EMOBENCH_CORES", "1")  # the tests themselves fill the cores
         yield
 

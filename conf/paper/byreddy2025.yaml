@@ -26,6 +26,11 @@ on_dataset: # at DEAP's rate the wavelet levels are the same bands
     preprocess: {resample: 128}
   eegmat: # and equal time from both classes
     preprocess: {resample: 128, crop: [0, 60]}
+  faced:
+    paper:
+      assumptions:
+        preprocess.channels: >-
+          FACED lacks DEAP's AF3 and AF4, so the swarm chooses among the columns of the other 30.
 
 paper:
   citation: >-

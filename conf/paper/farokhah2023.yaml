@@ -24,6 +24,13 @@ on_dataset:
   eegmat: # the paper's rate, and two windows from each class
     preprocess: {resample: 128, crop: [0, 60], baseline: none}
     window: {seconds: 30}
+  faced: # the paper's rate, and two windows from each trial of 30 s
+    preprocess: {resample: 128, baseline: none}
+    window: {seconds: 15}
+    paper:
+      assumptions:
+        preprocess.channels: >-
+          FACED lacks DEAP's AF3 and AF4, so the ten channels are chosen among the other 30.
   mahnob: # its baseline would fill a whole window
     preprocess: {resample: 128, baseline: none}
   seed:

@@ -22,6 +22,11 @@ search:
 on_dataset:
   eegmat: # its cap has seven of the eleven, and its two recordings differ in length
     preprocess: {channels: [Fp1, F3, F7, Fp2, Fz, F4, F8], crop: [0, 60]}
+  faced:
+    paper:
+      assumptions:
+        preprocess.channels: >-
+          FACED lacks DEAP's AF3 and AF4, but has all eleven of the paper's electrodes.
 
 paper:
   citation: >-

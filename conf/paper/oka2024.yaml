@@ -32,6 +32,11 @@ on_dataset:
     preprocess: {resample: 128}
   eegmat: # DEAP's rate, and equal time from both classes
     preprocess: {resample: 128, crop: [0, 60]}
+  faced:
+    paper:
+      assumptions:
+        preprocess.channels: >-
+          FACED lacks DEAP's AF3 and AF4, so the network reads the other 30 electrodes.
 
 paper:
   citation: >-

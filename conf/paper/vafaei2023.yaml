@@ -22,6 +22,11 @@ protocol:
 on_dataset:
   eegmat: # the paper's rate, and equal time from both classes
     preprocess: {resample: 128, crop: [0, 60]}
+  faced:
+    paper:
+      assumptions:
+        preprocess.channels: >-
+          FACED lacks DEAP's AF3 and AF4, so the elimination starts from the other 30 electrodes.
 
 paper:
   citation: >-

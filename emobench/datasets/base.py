@@ -69,6 +69,7 @@ class Listing:
     sources: Sequence[Source]
     notes: Sequence[Note] = ()
     n_set_aside: int = 0  # trials that are on disk, in sessions that were not asked for
+    available: Sequence[str] = ()  # all subjects, where only the chosen ones were downloaded
 
 
 class NoTrialsError(EmobenchError):
@@ -109,6 +110,10 @@ class Dataset(ABC):
 
         `trials` has a row per trial: subject, session, trial, stimulus, ratings and labels.
         """
+
+    def filters(self) -> dict[str, tuple[float | None, float | None] | None]:
+        """Return the band that each filter before `preprocess` kept, by who applied it."""
+        return {"this dataset's publisher": self.passband}
 
     def known_labels(self) -> Collection[str]:
         """Return the labels of the whole dataset, also those that the chosen subjects lack."""

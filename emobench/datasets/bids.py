@@ -1,15 +1,15 @@
 """A BIDS dataset, with one trial for each labelled event."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Self
 
 import numpy as np
 import pandas as pd
 
 from emobench.datasets.base import (
     ALL_RATINGS,
-    Dataset,
     Listing,
     NoTrialsError,
     Source,
@@ -17,12 +17,16 @@ from emobench.datasets.base import (
     natural_key,
 )
 from emobench.datasets.finding import dataset_root
+from emobench.datasets.nemar.choosing import FromNemar
+from emobench.datasets.nemar.fetching import Wanted, fetch
 from emobench.datasets.own import bids_files
 from emobench.datasets.own.bids_events import (
     TIME_UNITS,
     as_events,
+    check_rating_columns,
     read_events,
     refuse_other_units,
+    with_own_columns,
     without_marks,
 )
 from emobench.datasets.own.bids_files import entities, sidecar
@@ -47,7 +51,7 @@ _LABEL = " label"  # a name that no column of a table can have
 
 
 @dataclass
-class Bids(Dataset):
+class Bids(FromNemar):
     """Each event with a value in `label_column`, or else with a rating, is a trial.
 
     conf/dataset/bids.yaml describes the settings.
@@ -62,20 +66,47 @@ class Bids(Dataset):
     unit: str | None = None
     bad_channels: str = "drop"
     bad_spans: str = "drop"
+    stimulus_column: str | None = field(default=None, kw_only=True)
+    rating_columns: Mapping[str, str] | None = field(default=None, kw_only=True)
+    nemar: str | None = field(default=None, kw_only=True)
 
     name = "bids"
-    where_to_get = "OpenNeuro hosts many."
+    where_to_get = "OpenNeuro hosts many, and dataset.nemar=ID fetches one from NEMAR."
 
-    def find(self) -> Listing:
+    def wanted(self) -> Wanted | None:
         if self.seconds is not None:
             require_number("dataset.seconds", self.seconds, above=0)
         require_choice("dataset.time_unit", self.time_unit, TIME_UNITS)
-        recordings = self._recordings()
+        check_rating_columns(self.rating_columns)
+        Options(unit=self.unit), Marks(self.bad_channels, self.bad_spans)  # these refuse typos
+        if self.nemar is None:
+            return None
+        if self.path is not None:
+            raise EmobenchError("dataset.path and dataset.nemar both name the data. Set one.")
+        task = None if self.task is None else str(self.task)
+        return self.wanted_of(str(self.nemar), task, self.subject_of)
+
+    def find(self) -> Listing:
+        if (wanted := self.wanted()) is None:
+            return self._find_among(self._recordings())
+        fetch([wanted])
+        copy = self._on_disk(wanted)
+        own = [path for path in copy._recordings() if self.subject_of(path) in wanted.subjects]
+        found = copy._find_among(own)
+        notes = [*wanted.release.notes(wanted.entries), *found.notes]
+        return replace(found, notes=notes, available=wanted.available)
+
+    def _on_disk(self, wanted: Wanted) -> Self:
+        """Return a reader of what was downloaded."""
+        folder = str(wanted.release.folder)
+        return replace(self, path=folder, nemar=None, subjects=wanted.subjects, exclude=None)
+
+    def _find_among(self, recordings: list[Path]) -> Listing:
         missing = [path for path in recordings if not bids_files.is_complete(path)]
         fetched = [path for path in recordings if path not in missing]
         self._refuse_unfetched(fetched, missing)
         # Subjects that were not fetched still show which labels there are.
-        tables = _tables(recordings)
+        tables = self._tables(recordings)
         column, notes = self._label_column(tables)
         self._check_events(tables, column)
         sources, left_aside = [], 0
@@ -134,7 +165,8 @@ class Bids(Dataset):
         return trials_of(source, self._recording(source).noting(*notes), cuts_of(source))
 
     def known_labels(self) -> Collection[str]:
-        tables = _tables(self._recordings())
+        wanted = self.wanted()
+        tables = self._tables((self._on_disk(wanted) if wanted else self)._recordings())
         return _labels(tables, self._label_column(tables)[0])
 
     def subject_of(self, path: Path) -> str:
@@ -152,6 +184,15 @@ class Bids(Dataset):
             return list(tasks)
         require_choice("dataset.task", str(self.task), sorted(set(map(str, tasks.values()))))
         return [path for path, task in tasks.items() if task == str(self.task)]
+
+    def _tables(self, recordings: Sequence[Path]) -> dict[Path, pd.DataFrame]:
+        files = {path: sidecar(path, "events.tsv") for path in recordings}
+        tables = {
+            path: read_events(file)
+            for path, file in files.items()
+            if file and bids_files.is_fetched(file)
+        }
+        return with_own_columns(tables, self.stimulus_column, self.rating_columns)
 
     def _refuse_unfetched(self, fetched: list[Path], missing: list[Path]) -> None:
         there = {self.subject_of(path) for path in fetched}
@@ -282,15 +323,6 @@ class Bids(Dataset):
         events = (*recording.events, *as_events(source.details["bad_spans"]))
         labels = {cut.labels.get("label", "") for cut in cuts_of(source)}
         return marks.apply(replace(recording, events=events), path.name, classes=labels)
-
-
-def _tables(recordings: Sequence[Path]) -> dict[Path, pd.DataFrame]:
-    files = {path: sidecar(path, "events.tsv") for path in recordings}
-    return {
-        path: read_events(file)
-        for path, file in files.items()
-        if file and bids_files.is_fetched(file)
-    }
 
 
 def _labels(tables: Mapping[Path, pd.DataFrame], column: str | None) -> set[str]:

@@ -1,44 +1,42 @@
 """FACED: 123 people watch 28 clips chosen for nine emotions (Chen et al., 2023)."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from emobench.datasets.base import Listing, Source, Trial
+from emobench.datasets.faced_bids import FacedBids
+from emobench.datasets.faced_design import (
+    N_CLIPS,
+    NEMAR_ID,
+    RECORDING,
+    SCALE,
+    SCALP_CHANNELS,
+    SFREQ,
+    TASK,
+    clip_labels,
+)
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, files_near, numeric, on_scale
+from emobench.datasets.nemar.choosing import FromNemar
+from emobench.datasets.nemar.fetching import Wanted
 from emobench.datasets.provided import BANDS, FeatureChoice, WithFeatures
+from emobench.datasets.stretches import Band, checked_band
 from emobench.errors import DamagedFileError, EmobenchError, listing, require_choice
 from emobench.formats.matlab import cells, load_matlab
 from emobench.formats.pickles import load_arrays
 from emobench.records.notes import Note
 
-SFREQ = 250.0
-SCALE = (0.0, 7.0)
-N_CLIPS = 28
-SCALP_CHANNELS = (  # the two rows after these are the mastoids
-    *("Fp1", "Fp2", "Fz", "F3", "F4", "F7", "F8", "FC1", "FC2", "FC5", "FC6", "Cz", "C3", "C4"),
-    *("T7", "T8", "CP1", "CP2", "CP5", "CP6", "Pz", "P3", "P4", "P7", "P8", "PO3", "PO4", "Oz"),
-    *("O1", "O2"),
-)
-CLIPS_PER_CLASS = {  # in the order of the clips
-    "valence": {"negative": 12, "neutral": 4, "positive": 12},
-    "emotion": {
-        **dict.fromkeys(("anger", "disgust", "fear", "sadness"), 3),
-        "neutral": 4,
-        **dict.fromkeys(("amusement", "inspiration", "joy", "tenderness"), 3),
-    },
-}
 DOWNLOAD = Download(
     url="https://doi.org/10.7303/syn50614194",
-    layout="Processed_data, with sub000.pkl to sub122.pkl",
+    layout="Processed_data, with sub000.pkl to sub122.pkl, or NEMAR's copy, with sub-000",
     lookalikes={
         r"sub[0-9]{3}(\.pkl)+": "precomputed features (add feature=provided) or a derived file",
-        r".*\.bdf": "a raw recording, which is not read",
+        r".*\.bdf": "a raw recording, which is read only as NEMAR lays it out",
     },
 )
 FEATURES = Download(
@@ -50,15 +48,26 @@ FEATURES = Download(
     },
 )
 
+_USUAL_BAND = (0.5, 47.0)  # Hz; the publisher's upper edge, and a lower one that removes drift
 _DERIVED_FOLDERS = {"de", "psd", "clisa_data"}  # their files bear the same names
 _SCORE_COLUMNS = {"arousal": 8, "valence": 9, "liking": 11}
 
 
 @dataclass
-class Faced(WithFeatures):
-    """`Processed_data` or `EEG_Features`. `label` is the clip's valence (3) or emotion (9)."""
+class Faced(WithFeatures, FromNemar):
+    """NEMAR's open copy, or the publisher's `Processed_data` or `EEG_Features`.
+
+    conf/dataset/faced.yaml describes the settings.
+    """
 
     label: str = "valence"
+    _: KW_ONLY
+    whole_clips: bool = False
+    band: Sequence[float | None] | str | None = "auto"
+    unit: str | None = None
+    bad_channels: str = "drop"
+    bad_spans: str = "drop"
+    nemar_version: str | None = "1.0.1"
 
     name = "faced"
     numbered_as_recorded = False  # but by video
@@ -71,17 +80,69 @@ class Faced(WithFeatures):
 
     @property
     def class_order(self) -> tuple[str, ...]:  # type: ignore[override]
-        return tuple(dict.fromkeys(self._clip_labels()))
+        return tuple(dict.fromkeys(clip_labels(self.label)))
+
+    def filters(self) -> dict[str, Band | None]:
+        if self._is_open_copy():
+            return {"dataset.band": self._open_copy().band}
+        return super().filters()
+
+    def wanted(self) -> Wanted | None:
+        return self._open_copy().wanted() if self._is_downloaded else None
+
+    @property
+    def _is_downloaded(self) -> bool:
+        return self.path is None and bool(self.download_to) and self.features is None
+
+    def _is_open_copy(self) -> bool:
+        """Where `path` holds both copies, the publisher's is read."""
+        if self.path is None or self.features is not None:
+            return self._is_downloaded
+        root = DOWNLOAD.root(self.path)
+        return not _pickles(root) and bool(matching_files(root, RECORDING))
+
+    def _open_copy(self) -> FacedBids:
+        clip_labels(self.label)
+        require_choice("dataset.whole_clips", self.whole_clips, (False, True))
+        band = _USUAL_BAND if self.band == "auto" else self.band
+        return FacedBids(
+            self.path,
+            self.subjects,
+            exclude=self.exclude,
+            task=TASK,
+            label=self.label,
+            whole_clips=self.whole_clips,
+            band=checked_band("dataset.band", band, SFREQ),
+            unit=self.unit,
+            bad_channels=self.bad_channels,
+            bad_spans=self.bad_spans,
+            nemar=NEMAR_ID if self._is_downloaded else None,
+            nemar_version=self.nemar_version,
+            url=self.url,
+            download_to=self.download_to,
+            max_download_gb=self.max_download_gb,
+        )
+
+    def _check_for_publishers_copy(self) -> None:
+        clip_labels(self.label)
+        asked = {
+            "whole_clips": self.whole_clips,
+            "band": self.band not in ("auto", None),
+            "unit": self.unit,
+        }
+        if keys := [f"dataset.{key}" for key, is_set in asked.items() if is_set]:
+            raise EmobenchError(
+                f"Only NEMAR's copy takes {listing(keys)}. The publisher's files hold the last "
+                "30 s of each clip, filtered and in microvolts; preprocess.band filters them "
+                "further. Remove the setting, or leave out dataset.path."
+            )
 
     def find_recordings(self) -> Listing:
-        self._clip_labels()
+        if self._is_open_copy():
+            return self._open_copy().find()
+        self._check_for_publishers_copy()
         root = DOWNLOAD.root(self.path)
-        found = [
-            (path, match)
-            for path, match in matching_files(root, r"sub([0-9]{3})\.pkl")
-            if path.parent.name.lower() not in _DERIVED_FOLDERS
-        ]
-        if not found:
+        if not (found := _pickles(root)):
             raise DOWNLOAD.not_found(root)
         found.sort(key=lambda pair: pair[0].parent.name.lower() != "processed_data")
         return self._listing(root, found)
@@ -90,7 +151,7 @@ class Faced(WithFeatures):
         return [1]
 
     def find_features(self, choice: FeatureChoice) -> Listing:
-        self._clip_labels()
+        self._check_for_publishers_copy()
         root = FEATURES.root(self.path)
         found = [
             (path, match)
@@ -119,6 +180,9 @@ class Faced(WithFeatures):
         return Listing(sources, notes)
 
     def read_recordings(self, source: Source) -> Iterator[Trial]:
+        if "cuts" in source.details:
+            yield from self._open_copy().read(source)
+            return
         file = source.files[0]
         content = load_arrays(file)
         if isinstance(content, np.ndarray) and content.ndim == 4:
@@ -146,7 +210,7 @@ class Faced(WithFeatures):
             "data",
             f"Subject {source.subject} gave no ratings for clips {listing(unrated)}.",
         )
-        for clip, label in enumerate(self._clip_labels(), start=1):
+        for clip, label in enumerate(clip_labels(self.label), start=1):
             yield {
                 "subject": source.subject,
                 "trial": str(clip),
@@ -157,9 +221,10 @@ class Faced(WithFeatures):
                 "notes": (note,) if unrated else (),
             }
 
-    def _clip_labels(self) -> list[str]:
-        require_choice("dataset.label", self.label, CLIPS_PER_CLASS)
-        return [name for name, count in CLIPS_PER_CLASS[self.label].items() for _ in range(count)]
+
+def _pickles(root: Path) -> list[tuple[Path, re.Match[str]]]:
+    found = matching_files(root, r"sub([0-9]{3})\.pkl")
+    return [pair for pair in found if pair[0].parent.name.lower() not in _DERIVED_FOLDERS]
 
 
 def _remark_files(root: Path) -> dict[int, list[Path]]:

@@ -3,6 +3,7 @@
 import math
 import re
 import warnings
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -45,13 +46,18 @@ def typical_amplitude(signal: np.ndarray, sfreq: float) -> float | None:
     return float(np.median(live)) if live.size else None
 
 
+def likeliest_unit(amplitude: float, units: Iterable[str]) -> str:
+    """Return the one of `units` in which an amplitude is most like that of EEG."""
+    return min(units, key=lambda unit: abs(math.log(amplitude * MICROVOLTS_PER[unit] / _USUAL)))
+
+
 def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -> list[Note]:
     """Return a note if `amplitude` is not that of EEG, with the unit that would make it so."""
     lowest, highest = PLAUSIBLE
     if amplitude is None or lowest <= amplitude <= highest:
         return []
     stored = amplitude / microvolts_per
-    unit = min(MICROVOLTS_PER, key=lambda u: abs(math.log(stored * MICROVOLTS_PER[u] / _USUAL)))
+    unit = likeliest_unit(stored, MICROVOLTS_PER)
     mended = stored * MICROVOLTS_PER[unit]
     size = "small" if amplitude < lowest else "large"
     if lowest <= mended <= highest:

@@ -54,8 +54,11 @@ class Files(Source):
         self.first_pass, self.screening = first_pass, screen(first_pass, preprocess, parts.window)
         self.dataset, self.excluded = first_pass.dataset, first_pass.excluded
         self.trials = placed_in_time(self.screening.trials, first_pass)
-        self.synthetic = any(isinstance(d, Synthetic) for d in (parts.dataset, parts.test_dataset))
+        is_placebo = any(note.code == "placebo" for note in first_pass.notes)
+        generated = any(isinstance(d, Synthetic) for d in (parts.dataset, parts.test_dataset))
+        self.synthetic = generated or is_placebo
         self.complete = first_pass.complete and len(self.trials) == len(first_pass.trials)
+        self.complete &= not is_placebo  # so earlier releases fill no claim from it either
         self.provided, self.recorded_sfreq = provided_features(parts)
         if self.provided:
             self.made_elsewhere, self.has_signal = "publisher", False

@@ -17,6 +17,7 @@ from emobench.config.build import Components, build_components
 from emobench.config.job import Job
 from emobench.datasets.first_pass import FirstPass, faulty_channels, refuse_copies, with_files
 from emobench.datasets.manifest import Manifest
+from emobench.datasets.nemar.choosing import fetch_datasets
 from emobench.datasets.own.cuts import Cut
 from emobench.datasets.own.proposal import propose
 from emobench.datasets.provided import BANDS
@@ -183,6 +184,7 @@ def inspect_dataset(job: Job, progress: Progress) -> DatasetReport:
     parts = on_feature_files(build_components(job))
     features, recorded_sfreq = provided_features(parts)
     workers = Workers(job.settings["n_jobs"], progress)
+    fetch_datasets([parts.dataset], only_to_look=True)
     first_pass = cached_first_pass(
         parts.dataset, job.settings["dataset"], job.home / "cache", workers
     )
@@ -208,7 +210,7 @@ def inspect_dataset(job: Job, progress: Progress) -> DatasetReport:
         attempt(probe, parts.feature, len(segmenter.channels), length, lowest)
 
     balance = pd.DataFrame(index=trials["subject"].unique())
-    if labelling := attempt(parts.target.assign, trials, parts.dataset):
+    if labelling := attempt(parts.task.labels, parts.target, trials, parts.dataset):
         for code, name in enumerate(labelling.classes):
             balance[name] = trials.assign(own=labelling.codes == code).groupby("subject").own.sum()
         warnings += labelling.notes

@@ -165,7 +165,7 @@ def marks_notes(trials: pd.DataFrame, segmenter: Segmenter) -> list[Note]:
 def bands_beyond(feature: Any, dataset: Dataset, preprocess: Preprocess) -> list[Note]:
     """Warn of each of a feature's bands that lies mostly outside what the filters have left."""
     bands = getattr(feature, "bands", {})
-    filters = {"this dataset's publisher": dataset.passband, "preprocess.band": preprocess.band}
+    filters = {**dataset.filters(), "preprocess.band": preprocess.band}
     notes = []
     for who, kept in filters.items():
         lowest, highest = (kept[0] or 0, kept[1] or math.inf) if kept else (0, math.inf)

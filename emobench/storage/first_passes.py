@@ -21,7 +21,8 @@ from emobench.records.notes import Note
 from emobench.storage.arrays import array_writer, is_sound
 from emobench.storage.fingerprint import fingerprint
 
-_CHOOSING = ("subjects", "exclude")  # these decide which sources are read, and not how
+# These decide which sources are read, and not how.
+_CHOOSING = ("subjects", "exclude", "url", "max_download_gb")
 
 
 def cached_first_pass(
@@ -32,7 +33,8 @@ def cached_first_pass(
 ) -> FirstPass:
     """Pass over the chosen subjects, reading only those sources that are new or have changed."""
     found = dataset.find()
-    available = sorted({source.subject for source in found.sources}, key=natural_key)
+    on_disk = {source.subject for source in found.sources}
+    available = sorted(found.available or on_disk, key=natural_key)
     chosen = set(dataset.chosen(available))
     excluded, notes = _exclusions(dataset.excluded(available), chosen)
     chosen -= set(excluded)

@@ -88,3 +88,36 @@ def test_real_dataset_whose_events_have_no_duration(real_data):
     (trial,) = all_trials(Bids(path, events=["start_experiment"], seconds=2))
     assert (trial.subject, trial.session, trial.sfreq) == ("01", "eeg", 5000)
     assert trial.signal.shape == (64, 10_000)
+
+
+OWN_COLUMNS = """onset,duration,trial_type,Clip,Pleasure,arousal,mood
+0,1,a,7.0,2.5,4,good
+2,1,b,x,n/a,5,bad
+"""
+
+
+def test_columns_of_other_names_give_the_stimulus_and_the_ratings(tmp_path):
+    write_run(tmp_path, "1", seed=1, events=OWN_COLUMNS)
+    write_run(tmp_path, "2", seed=2, events="onset,duration,trial_type\n0,1,a\n")
+    dataset = Bids(str(tmp_path), stimulus_column="clip", rating_columns={"valence": "Pleasure"})
+    assert [(trial.stimulus, trial.ratings) for trial in all_trials(dataset)] == [
+        ("7", {"valence": 2.5, "arousal": 4}),
+        ("x", {"arousal": 5}),
+        ("", {}),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"stimulus_column": "clips"}, "stimulus_column names. Did you mean clip"),
+        ({"rating_columns": {"valence": "pleasur"}}, "Did you mean pleasure"),
+        ({"rating_columns": {"valance": "pleasure"}}, "Did you mean valence"),
+        ({"rating_columns": {"valence": "mood"}}, "line 2: mood 'good' is not a number"),
+        ({"rating_columns": ["pleasure"]}, "must give each rating its column"),
+    ],
+)
+def test_columns_that_cannot_be_used(tmp_path, settings, message):
+    write_run(tmp_path, "1", seed=1, events=OWN_COLUMNS)
+    with pytest.raises(EmobenchError, match=message):
+        Bids(str(tmp_path), **settings).find()

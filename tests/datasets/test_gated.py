@@ -11,9 +11,7 @@ from tests.datasets.gated_files import touch
 CONF = Path(__file__).parents[2] / "conf" / "dataset"
 
 
-@pytest.fixture(
-    params=["deap", "seed", "seed_iv", "seed_v", "mahnob", "dreamer", "amigos", "faced"]
-)
+@pytest.fixture(params=["deap", "seed", "seed_iv", "seed_v", "mahnob", "dreamer", "amigos"])
 def config(request):
     return OmegaConf.load(CONF / f"{request.param}.yaml")
 

@@ -50,6 +50,7 @@ _CARRIED = {
     "fit_on",
     "threshold",
     "ties",
+    "task",
     "metric",
     "test_epoch",
 }

@@ -1,6 +1,7 @@
 """The jobs of a multirun: Hydra's, less the cells of a paper's table that hold no claim."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from hydra._internal.callbacks import Callbacks
@@ -14,6 +15,7 @@ from hydra.errors import HydraException
 from hydra.types import HydraContext, RunMode
 from omegaconf import DictConfig, OmegaConf
 
+from emobench.config._hydra.downloads import fetch_for
 from emobench.config._hydra.loader import Loader
 from emobench.config._hydra.sources import search_path
 from emobench.config.grids import unclaimed_cells
@@ -25,13 +27,15 @@ Tell = Callable[[str], None]
 
 
 def jobs_of(overrides: list[str], tell: Tell) -> list[list[str]]:
-    """Return each job's overrides, as a multirun would make them."""
+    """Return each job's overrides, as a multirun would make them, with their data on disk."""
     setup_globals()
     loader = Loader(search_path())
     config = loader.load_configuration("config", overrides, RunMode.MULTIRUN)
     swept = [f"{key}={values}" for key, values in (config.hydra.sweeper.params or {}).items()]
     parsed = OverridesParser.create(loader).parse_overrides([*swept, *config.hydra.overrides.task])
-    return _jobs(config, parsed, tell)
+    jobs = _jobs(config, parsed, tell)
+    fetch_for(jobs, config, partial(loader.load_sweep_config, config), only_to_look=True)
+    return jobs
 
 
 def multirun(
@@ -49,7 +53,9 @@ def multirun(
     )
 
     def batches(parsed: list[Override], size: int | None) -> list[list[list[str]]]:
-        return list(BasicSweeper.split_overrides_to_chunks(_jobs(config, parsed, tell), size))
+        jobs = _jobs(config, parsed, tell)
+        fetch_for(jobs, config, partial(hydra.config_loader.load_sweep_config, config))
+        return list(BasicSweeper.split_overrides_to_chunks(jobs, size))
 
     sweeper.split_arguments = batches
     done = sweeper.sweep(OmegaConf.to_container(config.hydra.overrides.task))

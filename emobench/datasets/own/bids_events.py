@@ -1,14 +1,15 @@
 """The rows of a BIDS `events.tsv`: those that may be trials, and those that mark bad spans."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 import pandas as pd
 
-from emobench.errors import EmobenchError
+from emobench.datasets.base import ALL_RATINGS
+from emobench.errors import EmobenchError, suggestion
 from emobench.formats.signals import Event
-from emobench.formats.tables import read_table
+from emobench.formats.tables import numbers, read_table
 
 TIME_UNITS = ("s", "ms", "samples")
 
@@ -21,6 +22,48 @@ def read_events(file: Path) -> pd.DataFrame:
     table = read_table(file, required=("onset", "duration")).replace("n/a", "")
     table.attrs = {"file": file}
     return table
+
+
+def with_own_columns(
+    tables: Mapping[Path, pd.DataFrame], stimulus: str | None, ratings: Mapping[str, str] | None
+) -> dict[Path, pd.DataFrame]:
+    """Copy the columns that the user names to `stim_file` and to the ratings' usual names."""
+    named = {name: (f"dataset.rating_columns.{name}", own) for name, own in (ratings or {}).items()}
+    if stimulus is not None:
+        named["stim_file"] = "dataset.stimulus_column", stimulus
+    known = list(dict.fromkeys(column for table in tables.values() for column in table))
+    for key, column in named.values():
+        if tables and str(column).lower() not in known:
+            raise EmobenchError(
+                f"No events.tsv has a column {column}, which {key} names. "
+                + suggestion(column, known)
+            )
+    columns = {name: str(column).lower() for name, (_, column) in named.items()}
+    return {path: _with_copies(table, columns) for path, table in tables.items()}
+
+
+def _with_copies(table: pd.DataFrame, columns: Mapping[str, str]) -> pd.DataFrame:
+    copies = {name: table.get(column, "") for name, column in columns.items()}
+    for name, column in columns.items():
+        if column in table and name == "stim_file":  # one file's 7.0 is another's 7
+            copies[name] = table[column].str.replace(r"^(\d+)\.0$", r"\1", regex=True)
+        elif column in table:
+            numbers(table, column, table.attrs["file"])  # refuses words
+    return table.assign(**copies)
+
+
+def check_rating_columns(ratings: object) -> None:
+    """Refuse a `dataset.rating_columns` that does not map ratings to columns."""
+    if not isinstance(ratings, Mapping | None):
+        raise EmobenchError(
+            f"dataset.rating_columns={ratings} must give each rating its column. Write "
+            "'dataset.rating_columns={valence:pleasure,arousal:energy}'."
+        )
+    for name in ratings or ():
+        if name not in ALL_RATINGS:
+            raise EmobenchError(
+                f"dataset.rating_columns: {name} is no rating. {suggestion(name, ALL_RATINGS)}"
+            )
 
 
 def without_marks(

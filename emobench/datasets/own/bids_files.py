@@ -125,13 +125,25 @@ def sampling_rate(path: Path) -> float:
 
 def read_with_sidecars(path: Path, options: Options) -> Recording:
     """Read a recording with the types and the status that `channels.tsv` gives its channels."""
+    return checked(read_with_mne(path, options, *channels_of(path)), path)
+
+
+def channels_of(path: Path) -> tuple[dict[str, str], list[str]]:
+    """Return the type that `channels.tsv` gives each channel, and those that it calls bad."""
     types, bad = {}, []
     if file := sidecar(path, "channels.tsv"):
         table = read_table(file, required=("name", "type"), encoding="latin-1")
         types = dict(zip(table["name"], table["type"].str.lower(), strict=True))
         if "status" in table:
             bad = table["name"][table["status"].str.lower() == "bad"].tolist()
-    return checked(read_with_mne(path, options, types, bad), path)
+    return types, bad
+
+
+def states_units(path: Path) -> bool:
+    """Tell whether `channels.tsv` gives every channel a unit."""
+    file = sidecar(path, "channels.tsv")
+    table = read_table(file, required=("name",), encoding="latin-1") if file else {}
+    return "units" in table and not table["units"].isin(["", "n/a"]).any()
 
 
 def _root_of(path: Path) -> Path | None:

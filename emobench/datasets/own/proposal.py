@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from emobench.datasets.faced_design import RECORDING as FACED_RECORDING
 from emobench.datasets.finding import matching_files
 from emobench.datasets.own.patterns import compiled, files_in
 from emobench.errors import EmobenchError
@@ -94,6 +95,8 @@ def _published(folder: Path, patterns: dict[str, str]) -> str | None:
     paths = [path.absolute().as_posix() for path, _ in matching_files(folder, ".*")]
     signs = ((name, re.compile(f"/{sign}$")) for name, sign in patterns.items())
     found = next((name for name, sign in signs if any(map(sign.search, paths))), None)
+    if found == "bids" and any(re.search(f"/{FACED_RECORDING}$", path) for path in paths):
+        return "faced"
     return "bcmi" if found == "bids" and _is_bcmi(folder.absolute()) else found
 
 

@@ -56,8 +56,12 @@ def recording_of(
     notes: list[Note],
     types: Mapping[str, str] | None = None,
     bad: Sequence[str] = (),
+    span: tuple[float, float] | None = None,
 ) -> Recording:
-    """Convert MNE's object. For one that is in memory, `path` is only its name."""
+    """Convert MNE's object. For one that is in memory, `path` is only its name.
+
+    With a `span` in seconds, no other samples are read, and times count from its start.
+    """
     names = whole.ch_names
     kept = options.kept(names, len(names))
     types = _by_own_name(types or {}, names, path, notes)
@@ -79,6 +83,8 @@ def recording_of(
     if options.columns is not None or options.channels is not None:
         notes += unpicked_note([name for name in names if name not in picked], path.name)
     opened = _at_own_rate(whole, rows, path, notes) if path.suffix.lower() in _EDF else whole
+    if span is not None:
+        whole, opened = _cropped(whole, *span), _cropped(opened, *span)
     rate, rate_notes = settle_rate(path, opened.info["sfreq"], None, options.sfreq)
     signal = _load(opened, picked, path)
     microvolts_per = _to_microvolts(signal, whole, rows, path, options.unit, notes)
@@ -150,6 +156,11 @@ def _at_own_rate(raw: Opened, rows: list[int], path: Path, notes: list[Note]) ->
         )
     faster = [name for name, count in zip(raw.ch_names, counts, strict=True) if count > fastest]
     return open_edf(path, exclude=faster) if faster else raw
+
+
+def _cropped(raw: mne.io.BaseRaw, start: float, end: float) -> mne.io.BaseRaw:
+    sfreq = raw.info["sfreq"]
+    return raw.copy().crop(start, (round(end * sfreq) - 1) / sfreq, verbose="error")
 
 
 def _load(opened: Opened, names: list[str], path: Path) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""Downloading the chosen subjects of a BIDS dataset from NEMAR."""
