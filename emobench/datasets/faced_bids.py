@@ -35,7 +35,7 @@ from emobench.montage.names import canonical
 from emobench.records.notes import Note
 
 _SECONDS = 30.0  # at the end of each clip, which the publishers analyse
-_PROBED_SECONDS = 4.0  # of each clip, for the amplitude
+_PROBED_SECONDS = 4.0  # of every fourth clip, for the amplitude
 _UNITS = {"V": "volts", "uV": "microvolts"}  # its README says that it has both
 
 
@@ -108,7 +108,7 @@ class FacedBids(Bids):
             raise DamagedFileError(
                 f"{path} lasts {lasts:g} s, but its clips go on to {reach:g} s. Download it again."
             )
-        amplitude = stretches.amplitude([start for start, _ in spans], _PROBED_SECONDS)
+        amplitude = stretches.amplitude([start for start, _ in spans[::4]], _PROBED_SECONDS)
         microvolts_per, notes = self._scale(path, opened, amplitude)
         events_file = bids_files.sidecar(path, "events.tsv") or path
         notes += _gaps(cuts, source.subject, self.whole_clips)
