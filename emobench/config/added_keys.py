@@ -16,11 +16,14 @@ ADDED_KEYS: dict[str, dict[str, Any]] = {
         **dict.fromkeys(("bad_channels", "bad_spans"), "drop"),
         "time_unit": "s",
         "merge_twins": False,
+        **dict.fromkeys(("nemar", "url", "max_download_gb", "stimulus_column", "rating_columns")),
+        "whole_clips": False,
+        "band": "auto",
     },
     "preprocess": {"notch": None},
     "feature": {"filter": "window", "unit": "nats"},
     "selector": {"metric": "balanced_accuracy"},
-    "protocol": {"refit": True},
+    "protocol": {"refit": True, "train_subjects": None},
     "model": {
         **dict.fromkeys(("weights", "class_weight")),
         "tune": "full",
@@ -39,6 +42,12 @@ def without_idle_additions(group: str, arguments: Mapping[str, Any]) -> dict[str
     """Leave out the added keys that are not in use, and that the `_target_` does not name."""
     added = ADDED_KEYS.get(group.removeprefix("test_"), {})
     idle = {key for key, value in added.items() if key in arguments and arguments[key] == value}
+    if (
+        added is ADDED_KEYS["dataset"]
+        and "nemar_version" in arguments
+        and not arguments.get("nemar")
+    ):
+        idle |= {"nemar_version", "download_to"} & set(arguments)  # their defaults are not null
     if idle:
         idle -= set(inspect.signature(get_object(arguments["_target_"])).parameters)
     return {key: value for key, value in arguments.items() if key not in idle}

@@ -25,7 +25,8 @@ _ALWAYS_SET = ("dataset", "test_dataset", "target", "preprocess", "window", "pro
 _SET_IF_CHOSEN = ("feature", "smoothing")
 # These say where the data lies or how much of it is there, which `complete` answers for.
 WHERE_AND_HOW_MUCH = tuple(
-    f"dataset.{key}" for key in ("path", "subjects", "exclude", "ratings", "url", "download_to")
+    f"dataset.{key}"
+    for key in ("path", "subjects", "exclude", "ratings", "url", "download_to", "max_download_gb")
 )
 _NOT_COMPARED = (*WHERE_AND_HOW_MUCH, "preprocess.leave_out", "target.or_label")
 COMPARED_GROUPS = (*_ALWAYS_SET, *_SET_IF_CHOSEN)

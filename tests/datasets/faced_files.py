@@ -30,10 +30,17 @@ def write_bdf(path, signal, sfreq, names, unit="uV"):
     return path
 
 
+def ratings_of(subject):
+    """Each clip's arousal, valence and liking. Valence is high for the positive clips alone."""
+    ratings = np.random.default_rng(subject).uniform(0, 7, (28, 3))
+    ratings[:, 1] = ratings[:, 1] / 2 + 3.5 * (np.arange(28) >= 16)
+    return ratings.round(4)
+
+
 def write_subject(root, subject, clips, signal, sfreq=250, header="uV", table="µV"):
     """`clips` has the number, onset and duration of each. Returns the recording's path."""
     start, names = stem(root, subject), FIRST_CAP if subject <= 60 else SECOND_CAP
-    ratings = np.random.default_rng(subject).uniform(0, 7, (28, 3)).round(4)
+    ratings = ratings_of(subject)
     events = [_COLUMNS.split(), [0.5, 0.0, "Experiment start", *["n/a"] * 5]]
     events += [
         [onset, seconds, "A film", clip_labels("valence")[clip - 1], clip, *ratings[clip - 1]]

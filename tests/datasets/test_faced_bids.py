@@ -12,7 +12,7 @@ from emobench.datasets.faced_design import SCALP_CHANNELS
 from emobench.datasets.own.proposal import propose
 from emobench.errors import DamagedFileError, EmobenchError
 from emobench.montage.names import canonical
-from tests.datasets.faced_files import FIRST_CAP, SECOND_CAP, write_study, write_subject
+from tests.datasets.faced_files import FIRST_CAP, SECOND_CAP, ratings_of, write_study, write_subject
 from tests.datasets.gated_files import counting, notes_of, read_all, touch
 from tests.running import run
 
@@ -71,7 +71,7 @@ def test_both_cohorts_give_the_same_clean_samples_up_to_the_borders(tmp_path, su
         assert [note.code for note in trial.notes] == ["clips_absent"]
         assert (trial.signal.shape, trial.signal.dtype) == ((30, 7500), np.float32)
         assert_rhythms(trial, sfreq)
-    rated = np.random.default_rng(subject).uniform(0, 7, (28, 3)).round(4)[16]
+    rated = ratings_of(subject)[16]
     assert trials[0].ratings == dict(zip(("arousal", "valence", "liking"), rated, strict=True))
 
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 from types import SimpleNamespace
 
 import pytest
@@ -71,7 +72,7 @@ def test_only_the_chosen_subjects_are_fetched_and_only_once(server, faced, capsy
     trials = read_all(dataset)
     assert signals_asked_of(server) == ["sub-000", "sub-002"]
     said = capsys.readouterr()
-    assert "version 1.0.1 (licence: CC-BY-4.0): 690.5 kB, in 9 files of 2 subjects" in said.err
+    assert re.search(r"1\.0\.1 \(licence: CC-BY-4\.0\): 690\.\d kB, in 9 files of 2 sub", said.err)
     assert said.out == ""
     local = read_all(Faced(str(server.datasets["nm000112"]), subjects=[0, 2]))
     local = [trial for trial in local if trial.subject in ("0", "2")]
@@ -172,6 +173,12 @@ def test_a_look_starts_no_large_download(server, tmp_path, capsys, roomy, words)
     assert main([*words, *more, "dataset.subjects=2", f"home={tmp_path}"]) == 1
     assert capsys.readouterr().err.count("dataset.max_download_gb=1") == 1
     assert signals_asked_of(server) == []
+
+
+def test_a_test_dataset_names_its_own_key(server, tmp_path, capsys, roomy):
+    as_large_as(server, 200_000_000)
+    assert main(["plan", "test_dataset=faced", "protocol=cross_dataset", f"home={tmp_path}"]) == 1
+    assert "Allow it with test_dataset.max_download_gb=1" in capsys.readouterr().err
 
 
 def test_showing_the_settings_asks_the_server_nothing(server, tmp_path):

@@ -31,18 +31,24 @@ def fetch_for(
         return
     from emobench.datasets.nemar.choosing import fetch_datasets
 
-    distinct = {str(own): own for job in jobs for own in _datasets(job, compose)}
-    fetch_datasets(_built(distinct.values()), only_to_look)
+    distinct = {str(pair): pair for job in jobs for pair in _datasets(job, compose)}.values()
+    for group in _GROUPS:
+        try:
+            fetch_datasets(_built(own for key, own in distinct if key == group), only_to_look)
+        except EmobenchError as error:
+            raise EmobenchError(re.sub(r"\bdataset\.(?=\w)", f"{group}.", str(error))) from None
 
 
-def _datasets(job: list[str], compose: Callable[[list[str]], DictConfig]) -> Iterator[Any]:
+def _datasets(
+    job: list[str], compose: Callable[[list[str]], DictConfig]
+) -> Iterator[tuple[str, Any]]:
     with suppress(EmobenchError, HydraException, OmegaConfBaseException):  # the job will say it
         config = compose(job)
         if str(OmegaConf.select(config, "feature._target_")).endswith(".Provided"):
             return  # NEMAR has none of the publisher's features
         for group in _GROUPS:
             if config[group] and config[group].get("path") is None:
-                yield OmegaConf.to_container(config[group], resolve=True)
+                yield group, OmegaConf.to_container(config[group], resolve=True)
 
 
 def _built(settings: Iterable[Any]) -> Iterator[object]:

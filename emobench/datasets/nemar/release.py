@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import astuple, dataclass, field
 from pathlib import Path
 
@@ -52,7 +53,8 @@ class Release:
         ]
         sound = {own for own in touched if _is_sound(self.folder / own.path, own)}
         if sound:
-            self.mark_verified(sound)
+            with suppress(OSError):  # a copy on a read-only disk is verified each time
+                self.mark_verified(sound)
         return [own for own in touched if own not in sound]
 
     def mark_verified(self, entries: Iterable[Entry]) -> None:
