@@ -111,7 +111,7 @@ class FacedBids(Bids):
         amplitude = stretches.amplitude([start for start, _ in spans[::4]], _PROBED_SECONDS)
         microvolts_per, notes = self._scale(path, opened, amplitude)
         events_file = bids_files.sidecar(path, "events.tsv") or path
-        notes += _gaps(cuts, source.subject, self.whole_clips)
+        notes += _gaps(cuts, path.name, self.whole_clips)
         for cut, (start, seconds) in zip(cuts, spans, strict=True):
             part = stretches.between(start, seconds, self.band)
             yield Trial.of(
@@ -184,14 +184,14 @@ class FacedBids(Bids):
         )
 
 
-def _gaps(cuts: list[Cut], subject: str, whole_clips: bool) -> list[Note]:
-    """Name the clips that a subject lacks, or that are shorter than a trial."""
+def _gaps(cuts: list[Cut], name: str, whole_clips: bool) -> list[Note]:
+    """Name the clips that a recording lacks, or that are shorter than a trial."""
     seconds = {int(cut.stimulus): (cut.end or 0) - cut.start for cut in cuts}
     notes = []
     if absent := [clip for clip in range(1, N_CLIPS + 1) if clip not in seconds]:
-        text = f"The events of subject {subject} lack clips {listing(absent)}."
+        text = f"The events of {name} lack clips {listing(absent)}."
         notes.append(Note("clips_absent", "data", text))
     if not whole_clips and (brief := [c for c in sorted(seconds) if seconds[c] < _SECONDS - 1e-6]):
-        text = f"Clips {listing(brief)} of subject {subject} last under {_SECONDS:g} s."
+        text = f"Clips {listing(brief)} of {name} last under {_SECONDS:g} s."
         notes.append(Note("clips_brief", "data", text))
     return notes

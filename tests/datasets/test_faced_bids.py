@@ -100,7 +100,7 @@ def test_clips_at_the_very_ends_of_a_recording(tmp_path):
     write_subject(tmp_path, 0, [(1, 0.0, 20.0), (2, 50.0, 30.0)], recorded())
     first, last = read_all(Faced(str(tmp_path)))
     assert (first.signal.shape[1], last.signal.shape[1]) == (5000, 7500)
-    assert "Clips 1 of subject 0 last under 30 s." in first.notes
+    assert "_eeg.bdf last under 30 s." in notes_of([first])
     assert np.abs(last.signal).max() < 150
 
 
