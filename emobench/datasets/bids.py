@@ -73,12 +73,17 @@ class Bids(FromNemar):
     name = "bids"
     where_to_get = "OpenNeuro hosts many, and dataset.nemar=ID fetches one from NEMAR."
 
-    def wanted(self) -> Wanted | None:
+    def _check_settings(self) -> None:
+        """Refuse mistakes before anything is downloaded."""
         if self.seconds is not None:
             require_number("dataset.seconds", self.seconds, above=0)
         require_choice("dataset.time_unit", self.time_unit, TIME_UNITS)
         check_rating_columns(self.rating_columns)
-        Options(unit=self.unit), Marks(self.bad_channels, self.bad_spans)  # these refuse typos
+        Options(unit=self.unit)
+        Marks(self.bad_channels, self.bad_spans)
+
+    def wanted(self) -> Wanted | None:
+        self._check_settings()
         if self.nemar is None:
             return None
         if self.path is not None:

@@ -13,7 +13,7 @@ from emobench.datasets.bids import Bids
 from emobench.datasets.faced_design import N_CLIPS, SCALE, SCALP_CHANNELS, SFREQ, clip_labels
 from emobench.datasets.gated import on_scale
 from emobench.datasets.own import bids_files
-from emobench.datasets.own.bids_events import as_events
+from emobench.datasets.own.bids_events import as_events, read_events
 from emobench.datasets.own.cuts import Cut, cuts_of
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.stretches import Band, Stretches
@@ -53,34 +53,12 @@ class FacedBids(Bids):
 
     def trial_rows(self, table: pd.DataFrame, file: Path) -> pd.DataFrame:
         """Keep the rows of the clips. Their `trial_type` is a title that several share."""
-        if "video_index" not in table:
-            raise EmobenchError(
-                f"{file} has no column video_index, as FACED has. For other studies, use "
-                "dataset=bids."
-            )
-        clips = pd.Series(numbers(table, "video_index", file), table.index).dropna()
-        table = table.loc[clips.index]
-        faults = {
-            f"is not one of the clips 1 to {N_CLIPS}": ~clips.isin(range(1, N_CLIPS + 1)),
-            "is listed twice": clips.duplicated(),
-            "has no duration": ~(pd.Series(numbers(table, "duration", file), table.index) > 0),
-        }
-        if "binary_label" in table:
-            valences = clips.map(dict(enumerate(clip_labels("valence"), start=1)))
-            faults["has another binary_label than in FACED"] = (
-                table["binary_label"].str.lower() != valences
-            )
-        for fault, lines in faults.items():
-            if lines.any():
-                raise EmobenchError(
-                    f"{file}, line {lines.idxmax()}: video_index {clips[lines.idxmax()]:g} "
-                    f"{fault}. Download the file again."
-                )
-        labels = clip_labels(self.label)
-        return table.assign(
-            trial_type=[labels[int(clip) - 1] for clip in clips],
-            stim_file=[str(int(clip)) for clip in clips],
-        ).astype(str)
+        clips = _clips(table, file)
+        labels = clips.map(dict(enumerate(clip_labels(self.label), start=1)))
+        return table.loc[clips.index].assign(
+            trial_type=labels.fillna("unknown").astype(str),  # which `read` refuses
+            stim_file=[f"{clip:g}" for clip in clips],
+        )
 
     def find(self) -> Listing:
         found = super().find()
@@ -101,6 +79,8 @@ class FacedBids(Bids):
         if not cuts:
             yield from super().read(source)  # which says so
             return
+        events_file = bids_files.sidecar(path, "events.tsv") or path
+        _refuse_faulty_events(events_file)
         opened = open_with_mne(path)[0]
         stretches, spans = self._stretches(source, opened), list(map(self._span, cuts))
         lasts = opened.n_times / opened.info["sfreq"]
@@ -110,7 +90,6 @@ class FacedBids(Bids):
             )
         amplitude = stretches.amplitude([start for start, _ in spans[::4]], _PROBED_SECONDS)
         microvolts_per, notes = self._scale(path, opened, amplitude)
-        events_file = bids_files.sidecar(path, "events.tsv") or path
         notes += _gaps(cuts, path.name, self.whole_clips)
         for cut, (start, seconds) in zip(cuts, spans, strict=True):
             part = stretches.between(start, seconds, self.band)
@@ -182,6 +161,37 @@ class FacedBids(Bids):
         return microvolts_per, notes + amplitude_doubt(
             amplitude * microvolts_per, microvolts_per, path.name
         )
+
+
+def _clips(table: pd.DataFrame, file: Path) -> pd.Series:
+    """Return the number of each clip, by its line."""
+    if "video_index" not in table:
+        raise EmobenchError(
+            f"{file} has no column video_index, as FACED has. For other studies, use dataset=bids."
+        )
+    return pd.Series(numbers(table, "video_index", file), table.index).dropna()
+
+
+def _refuse_faulty_events(file: Path) -> None:
+    """This waits until a subject is read, so that one who is left out stops no run."""
+    table = read_events(file)
+    clips = _clips(table, file)
+    table = table.loc[clips.index]
+    faults = {
+        f"is not one of the clips 1 to {N_CLIPS}": ~clips.isin(range(1, N_CLIPS + 1)),
+        "is listed twice": clips.duplicated(),
+        "has no duration": ~(pd.Series(numbers(table, "duration", file), table.index) > 0),
+    }
+    if "binary_label" in table:
+        valences = clips.map(dict(enumerate(clip_labels("valence"), start=1)))
+        stated = table["binary_label"].str.lower()
+        faults["has another binary_label than in FACED"] = (stated != "") & (stated != valences)
+    for fault, lines in faults.items():
+        if lines.any():
+            raise DamagedFileError(
+                f"{file}, line {lines.idxmax()}: video_index {clips[lines.idxmax()]:g} {fault}. "
+                "Download the file again, or name the subject in dataset.exclude."
+            )
 
 
 def _gaps(cuts: list[Cut], name: str, whole_clips: bool) -> list[Note]:

@@ -23,6 +23,7 @@ def study(tmp_path_factory):
 
 
 @pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.slow
 def test_a_paper_says_what_it_does_about_the_electrodes_that_are_lacking(paper):
     job = Job.compose(["experiment=faced", f"row={paper}", "column=new subjects"])
     assert (job.choices["dataset"], job.settings["target"]["name"]) == ("faced", "label")

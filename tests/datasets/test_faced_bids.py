@@ -193,6 +193,13 @@ def test_faulty_events(root, old, new, message):
         read_all(Faced(str(root)))
 
 
+def test_a_subject_with_faulty_events_can_be_left_out(root):
+    edit(root, "events.tsv", "\t17\t", "\t29\t")
+    write_subject(root, 1, CLIPS, recorded())
+    dataset = Faced(str(root), exclude=[0])
+    assert len(list(dataset.read(dataset.find().sources[1]))) == 2
+
+
 def test_a_truncated_recording(root):
     [file] = root.rglob("*.bdf")
     file.write_bytes(file.read_bytes()[:-30_000])

@@ -22,6 +22,7 @@ def root(real_data, tmp_path):
     return shutil.copytree(real_data / "nemar_faced", tmp_path / "data", copy_function=shutil.copy)
 
 
+@pytest.mark.slow
 def test_the_real_events_give_each_clip_its_class_and_ratings(root):
     for subject in (0, 122):
         start = stem(root, subject)

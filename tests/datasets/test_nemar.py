@@ -86,6 +86,7 @@ def test_only_the_chosen_subjects_are_fetched_and_only_once(server, faced, capsy
     assert signals_asked_of(server) == ["sub-061"]
 
 
+@pytest.mark.slow
 def test_a_run_downloads_and_the_next_needs_no_server(server, tmp_path, monkeypatch):
     overrides = "dataset=faced", "dataset.subjects=3", "dataset.exclude=[1]"
     first = run(tmp_path, *overrides)
