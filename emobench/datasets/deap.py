@@ -11,6 +11,7 @@ from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial
 from emobench.datasets.deap_ratings import SCALE, lastfm_tags, refuse_flipped, true_ratings
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, as_signal, files_near, numeric, on_scale
+from emobench.datasets.placebo_mark import in_placebo_folder, placebo_notes
 from emobench.errors import EmobenchError
 from emobench.formats.matlab import load_matlab
 from emobench.formats.pickles import load_arrays
@@ -58,18 +59,18 @@ class Deap(Dataset):
             raise DOWNLOAD.not_found(root)
         found.sort(key=lambda pair: pair[1][2].lower() != "dat")  # pickles load faster
         files, notes = one_copy_each(found, lambda _, match: int(match[1]))
-        sheets = self._sheets(root)
+        placebo = placebo_notes(path for path, _ in found)
+        sheets = self._sheets(root, is_placebo=bool(placebo))
         sources = [
             Source(str(number), (files[number], *sheets.values()), {"sheets": list(sheets)})
             for number in sorted(files)
         ]
-        return Listing(sources, notes)
+        return Listing(sources, [*placebo, *notes])
 
     def read(self, source: Source) -> Iterator[Trial]:
         file = source.files[0]
-        sheets = dict(zip(source.details["sheets"], source.files[1:], strict=True))
-        data, stored = _load(file)
-        ratings, notes = true_ratings(stored, int(source.subject), file, sheets.get("ratings"))
+        sheets = _sheets_of(source)
+        data, ratings, notes = rated_trials(source)
         try:
             tags = lastfm_tags(sheets["videos"]) if "videos" in sheets else {}
         except EmobenchError as error:  # few runs need the tags
@@ -115,9 +116,14 @@ class Deap(Dataset):
     def check(self, trials: pd.DataFrame) -> None:
         refuse_flipped(trials)
 
-    def _sheets(self, root: Path) -> dict[str, Path]:
-        if self.ratings is None:
-            ratings = _sheet_near(root, "participant_ratings")
+    def _sheets(self, root: Path, is_placebo: bool) -> dict[str, Path]:
+        if self.ratings is None:  # the real table may lie beside a placebo
+            ratings = None if is_placebo else _sheet_near(root, "participant_ratings")
+        elif is_placebo:
+            raise EmobenchError(
+                "dataset.ratings is set, but dataset.path is a placebo, whose ratings are in its "
+                "own files. Remove dataset.ratings."
+            )
         elif not (ratings := Path(str(self.ratings)).expanduser().absolute()).is_file():
             raise EmobenchError(
                 f"dataset.ratings={self.ratings} is not a file. "
@@ -129,8 +135,20 @@ class Deap(Dataset):
         return {role: path for role, path in {"ratings": ratings, "videos": videos}.items() if path}
 
 
+def rated_trials(source: Source) -> tuple[np.ndarray, np.ndarray, list[Note]]:
+    """Return a file's `data` as it is stored, its true ratings, and where those came from."""
+    file, sheet = source.files[0], _sheets_of(source).get("ratings")
+    data, stored = _load(file)
+    return data, *true_ratings(stored, int(source.subject), file, sheet)
+
+
+def _sheets_of(source: Source) -> dict[str, Path]:
+    return dict(zip(source.details["sheets"], source.files[1:], strict=True))
+
+
 def _sheet_near(root: Path, stem: str) -> Path | None:
     found = files_near(root, rf"{stem}\.(csv|xlsx?)", places=["*", "*/*"])
+    found = [path for path in found if not in_placebo_folder(path)]
     return min(found, key=lambda path: path.suffix.lower() != ".csv", default=None)
 
 

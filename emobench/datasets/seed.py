@@ -9,6 +9,7 @@ from pathlib import Path
 from emobench.datasets.base import Listing, Source, Trial, natural_key
 from emobench.datasets.finding import matching_files, one_copy_each
 from emobench.datasets.gated import Download, numeric
+from emobench.datasets.placebo_mark import placebo_notes
 from emobench.datasets.provided import BANDS, FeatureChoice
 from emobench.datasets.seed_files import (
     LOOKALIKES,
@@ -112,6 +113,7 @@ class Seed(InSessions):
 
 def _by_date(found: list[tuple[Path, re.Match[str]]], folder: str) -> Listing:
     files, notes = one_copy_each(found, lambda _, match: (_subject(match[1]), match[2]))
+    notes = [*placebo_notes(path for path, _ in found), *notes]
     sources, incomplete = [], []
     ordered = sorted(files, key=lambda key: (natural_key(key[0]), key[1]))
     for subject, keys in groupby(ordered, key=lambda key: key[0]):

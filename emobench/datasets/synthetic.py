@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
+from emobench.datasets.background import gains, mixing_matrix, noise, resting_spectrum
 from emobench.datasets.base import RATINGS, Dataset, Listing, Source, Trial
 from emobench.errors import EmobenchError, require_number
 from emobench.montage.names import GENEVA_32
@@ -23,9 +24,7 @@ _SOURCE_MICROVOLTS = {"valence": 6.0, "arousal": 4.5}
 # A video's quadrant, and the valence and arousal that viewers give it on average.
 _QUADRANTS = (("LALV", 3, 3), ("HAHV", 7, 7), ("LAHV", 7, 3), ("HALV", 3, 7))
 
-# Spreads of log amplitude, drawn for each channel at these frequencies and interpolated between.
-_KNOTS_HZ = (2, 6, 10, 20, 38)
-_SUBJECT_SPREAD, _SESSION_SPREAD, _TRIAL_SPREAD = 0.2, 0.08, 0.15
+_SESSION_SPREAD, _TRIAL_SPREAD = 0.08, 0.15  # of log amplitude
 
 
 @dataclass
@@ -65,18 +64,18 @@ class Synthetic(Dataset):
         rng = np.random.default_rng([self.seed, int(source.subject)])
         n_samples = BASELINE_SAMPLES + round(self.seconds * SFREQ)
         frequencies = fft.rfftfreq(n_samples, 1 / SFREQ)
-        subject_spectrum = _resting_spectrum(rng, frequencies)
+        subject_spectrum = resting_spectrum(rng, frequencies, GENEVA_32)
         n_channels = len(GENEVA_32)
-        mixing = np.eye(n_channels) + rng.normal(0, 0.06, (n_channels, n_channels))
+        mixing = mixing_matrix(rng, n_channels)
         for session in range(1, self.n_sessions + 1):
-            spectrum = subject_spectrum * _gains(rng, frequencies, _SESSION_SPREAD)
+            spectrum = subject_spectrum * gains(rng, frequencies, n_channels, _SESSION_SPREAD)
             for video in range(1, self.n_trials + 1):
                 rng_of_trial = np.random.default_rng(
                     [self.seed, int(source.subject), session, video]
                 )
                 ratings = _ratings(rng_of_trial, video)
-                drifted = spectrum * _gains(rng_of_trial, frequencies, _TRIAL_SPREAD)
-                eeg = mixing.astype(np.float32) @ _noise(rng_of_trial, drifted, n_samples)
+                drifted = spectrum * gains(rng_of_trial, frequencies, n_channels, _TRIAL_SPREAD)
+                eeg = mixing @ noise(rng_of_trial, drifted, n_samples, SFREQ)
                 self._plant(rng_of_trial, eeg, frequencies, ratings)
                 yield Trial(
                     subject=source.subject,
@@ -101,7 +100,7 @@ class Synthetic(Dataset):
         for rating, (channels, (low, high)) in PLANTED.items():
             in_band = (frequencies >= low) & (frequencies < high)
             amplitude = _SOURCE_MICROVOLTS[rating] * np.exp(rng.normal(0, _TRIAL_SPREAD))
-            source = _noise(rng, in_band * amplitude / np.sqrt(high - low), eeg.shape[1])
+            source = noise(rng, in_band * amplitude / np.sqrt(high - low), eeg.shape[1], SFREQ)
             source[BASELINE_SAMPLES:] *= np.exp(
                 0.6 * self.effect * np.tanh(2 * (ratings[rating] - 5))
             )
@@ -119,28 +118,3 @@ def _labels(video: int) -> dict[str, str]:
     quadrant = _QUADRANTS[(video - 1) % 4][0]
     labels = {} if video % 20 == 18 else {"stimulus_quadrant": quadrant}
     return labels | ({"tag": quadrant.lower()} if 1 <= video % 20 <= 9 else {})
-
-
-def _resting_spectrum(rng: np.random.Generator, frequencies: np.ndarray) -> np.ndarray:
-    """Amplitude in µV/√Hz of each channel of one subject."""
-    slope, alpha_peak = rng.uniform(0.9, 1.3), rng.uniform(9, 11.5)
-    posterior = np.array([[2.0 if name[0] in "PO" else 1.0] for name in GENEVA_32])
-
-    def rhythm(centre: float, width: float) -> np.ndarray:
-        return np.exp(-0.5 * ((frequencies - centre) / width) ** 2)
-
-    background = 25 * np.maximum(frequencies, 1) ** -slope
-    rhythms = 1.5 * rhythm(6, 1) + 4 * posterior**2 * rhythm(alpha_peak, 1) + 0.5 * rhythm(20, 3)
-    return np.sqrt(background + rhythms) * _gains(rng, frequencies, _SUBJECT_SPREAD)
-
-
-def _gains(rng: np.random.Generator, frequencies: np.ndarray, spread: float) -> np.ndarray:
-    weights = np.array([np.interp(frequencies, _KNOTS_HZ, knot) for knot in np.eye(len(_KNOTS_HZ))])
-    return np.exp(rng.normal(0, spread, (len(GENEVA_32), len(_KNOTS_HZ))) @ weights)
-
-
-def _noise(rng: np.random.Generator, spectrum: np.ndarray, n_samples: int) -> np.ndarray:
-    """Gaussian noise whose one-sided power density is `spectrum` squared."""
-    draws = rng.standard_normal((*spectrum.shape, 2), dtype=np.float32).view(np.complex64)[..., 0]
-    scale = (spectrum * np.sqrt(n_samples * SFREQ) / 2).astype(np.float32)
-    return fft.irfft(draws * scale, n_samples)

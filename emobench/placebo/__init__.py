@@ -1,0 +1,1 @@
+"""Datasets in a publisher's layout whose signal holds nothing about the labels."""
