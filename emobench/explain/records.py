@@ -1,0 +1,55 @@
+"""What `explanation.json` holds."""
+
+from typing import Literal
+
+from emobench.records.base import record
+from emobench.records.notes import Noted
+from emobench.records.standing import Standing
+
+EXPLANATION_FORMAT = 1
+
+Kind = Literal["channel", "band"]
+
+
+@record
+class Drop:
+    """What the primary score loses when one channel or band is permuted. A gain is negative."""
+
+    kind: Kind
+    name: str
+    drop: float
+    low: float | None
+    """The low end of its own 95% interval, if two units or more have a score."""
+    high: float | None
+    p: float | None
+    """One-sided, and corrected by Holm's method for all of its kind."""
+    stands_out: bool
+    """Whether `p` is under 0.05, with enough units for a test."""
+
+
+@record
+class Stability:
+    """How far the folds' selections agree."""
+
+    of: Literal["channels", "columns"]
+    index: float
+    """Nogueira's: 1 where all folds choose alike, and 0 on average for independent, random ones."""
+    shuffled: list[float]
+    """The index under each shuffle of the labels, which is what chance gives with these folds."""
+    p: float | None
+
+
+@record
+class Explanation(Noted):
+    """The drops of one run."""
+
+    format: int
+    name: str
+    synthetic: bool
+    standing: Standing
+    leaks: list[str]
+    metric: str
+    repeats: int
+    permuted_within: Literal["subject", "fold"]
+    drops: list[Drop]
+    stability: Stability | None
