@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from emobench.evaluation.samples import Samples
 from emobench.explain.folds import Permutations
@@ -12,7 +13,7 @@ from emobench.explain.records import Drop
 from emobench.protocols.folds import Fold
 from emobench.records.folds import FoldAnswers
 from emobench.scoring.statistics import ALPHA, FEWEST_UNITS, Estimate, holm
-from emobench.scoring.uncertainty import spread_of
+from emobench.scoring.uncertainty import Spread, spread_of
 from emobench.tasks.predictions import Predictions
 
 
@@ -40,10 +41,7 @@ def drops_of(
         )
         units = sign * (before.values[metric.name] - after.values[metric.name]).dropna().to_numpy()
         if len(units) > 1:
-            effects = before.stimulus_effects, after.stimulus_effects
-            crossed = None
-            if effects[0] and effects[1]:
-                crossed = np.array([own - effects[1][name] for name, own in effects[0].items()])
+            crossed = _by_stimulus(before, after)
             lead = Estimate(
                 loss, units, before.variance_factor, bounds=metric.bounds, crossed=crossed
             )
@@ -53,17 +51,24 @@ def drops_of(
     return [own for alike in by_kind for own in sorted(_corrected(alike), key=lambda d: -d.drop)]
 
 
+def _by_stimulus(before: Spread, after: Spread) -> np.ndarray | None:
+    """Return what each held-out stimulus adds to a drop."""
+    if not (before.stimulus_effects and after.stimulus_effects):
+        return None
+    return (pd.Series(before.stimulus_effects) - pd.Series(after.stimulus_effects)).to_numpy()
+
+
 def _tested(drop: Drop, lead: Estimate) -> Drop:
     test = lead.against_zero()
     p = test.p / 2 if drop.drop > 0 else 1 - test.p / 2
     low, high = test.interval
-    return replace(drop, low=low, high=high, p=p, stands_out=len(lead.units) >= FEWEST_UNITS)
+    return replace(drop, low=low, high=high, p=p if len(lead.units) >= FEWEST_UNITS else None)
 
 
 def _corrected(drops: list[Drop]) -> list[Drop]:
     adjusted = holm([1.0 if own.p is None else own.p for own in drops]) if drops else []
     return [
-        own if own.p is None else replace(own, p=p, stands_out=own.stands_out and p < ALPHA)
+        own if own.p is None else replace(own, p=p, stands_out=p < ALPHA)
         for own, p in zip(drops, adjusted, strict=True)
     ]
 

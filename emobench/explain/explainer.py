@@ -106,7 +106,7 @@ def _refit(evaluation: ExplainedEvaluation, fold: Fold) -> None:
 
 
 def _check(job: Job, repeats: int, shuffles: int) -> None:
-    require_number("--repeats", repeats, least=2, whole=True)
+    require_number("--repeats", repeats, least=1, whole=True)
     require_number("--shuffles", shuffles, least=0, whole=True)
     settings = job.settings
     if settings["fold"] is not None:

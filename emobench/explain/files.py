@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from emobench._utils.files import atomic_write, write_json
+from emobench.errors import listing
 from emobench.explain.records import Explanation
 from emobench.records.base import as_json
 from emobench.records.runs import RunRecord
@@ -27,7 +28,7 @@ def write_explanation(folder: Path, explanation: Explanation, result: RunRecord)
     # The scale spans the intervals, or it would paint the largest of some noise as a finding.
     reach = max(abs(end or 0) for own in channels for end in (own.drop, own.low, own.high))
     marked = [own.name for own in channels if own.stands_out]
-    key = "A ring or a star marks what stands out." if marked else "No channel stands out."
+    key = f"Standing out: {listing(marked, 12)}." if marked else "No channel stands out."
     if result.chance.too_few:
         key = f"Too few {result.chance.unit}s for a test."
     remarks = {"synthetic data": result.data.synthetic, "shuffled labels": result.is_control}

@@ -22,9 +22,9 @@ class Drop:
     """The low end of its own 95% interval, if two units or more have a score."""
     high: float | None
     p: float | None
-    """One-sided, and corrected by Holm's method for all of its kind."""
+    """One-sided, and corrected by Holm's method for all of its kind. Too few units give none."""
     stands_out: bool
-    """Whether `p` is under 0.05, with enough units for a test."""
+    """Whether `p` is under 0.05."""
 
 
 @record

@@ -36,7 +36,7 @@ def findings_of(explanation: Explanation, result: RunRecord) -> list[str]:
     """Name what stands out, and say how stable the selection is."""
     if result.chance.too_few:
         lines = [
-            f"With fewer than {FEWEST_UNITS} {result.chance.unit}s nothing is tested, and an "
+            f"With fewer than {FEWEST_UNITS} {result.chance.unit}s no drop is tested, and an "
             "interval is a rough guide."
         ]
     else:
@@ -54,7 +54,7 @@ def _standing_out(explanation: Explanation, kind: Kind) -> str:
         return f"{kind.capitalize()}s that stand out, {allowing}: {', '.join(found)}."
     text = f"No {kind} stands out, {allowing}."
     if above := [own.name for own in drops if own.low is not None and own.low > 0]:
-        text += f" The interval lies above 0 for {listing(above)}, which may be luck among so many."
+        text += f" The interval lies above 0 for {listing(above)}, but that may be luck."
     return text
 
 
