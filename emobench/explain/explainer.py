@@ -14,7 +14,7 @@ from emobench.explain.folds import ExplainedEvaluation, Permutations
 from emobench.explain.parts import parts_of
 from emobench.explain.records import EXPLANATION_FORMAT, Explanation
 from emobench.explain.stability import stability_of
-from emobench.explain.wording import CAUTIONS, warning_on
+from emobench.explain.wording import cautions_on, doubts_on
 from emobench.jobs.execute import execute, get_ready
 from emobench.jobs.outcome import Outcome
 from emobench.parallel import Progress, Workers, gpus_for, no_progress
@@ -80,11 +80,9 @@ def explain(
                 "unseeded model. The drops are those of the new fits. force=true renews both."
             )
             notes.append(Note("refit_differs", "method", text))
-        drops = drops_of(samples, folds, answers, plan)
+        drops = drops_of(samples, folds, answers, plan, job.settings["seed"])
         stability, on_stability = stability_of(job, plain, result, shuffles, store.folder, workers)
 
-    warnings = [Note("score_in_doubt", "score", text) for text in [warning_on(result)] if text]
-    cautions = [Note("how_to_read", "score", text) for text in CAUTIONS]
     explanation = Explanation(
         format=EXPLANATION_FORMAT,
         name=result.name,
@@ -96,7 +94,7 @@ def explain(
         permuted_within=within,
         drops=drops,
         stability=stability,
-    ).with_notes([*warnings, *notes, *on_donors, *on_stability, *cautions])
+    ).with_notes([*doubts_on(result), *notes, *on_donors, *on_stability, *cautions_on(result)])
     write_explanation(folder, explanation, result)
     return explanation, outcome
 

@@ -18,12 +18,12 @@ class Drop:
     kind: Kind
     name: str
     drop: float
-    low: float | None
+    low: float | None = None
     """The low end of its own 95% interval, if two units or more have a score."""
-    high: float | None
-    p: float | None
+    high: float | None = None
+    p: float | None = None
     """One-sided, and corrected by Holm's method for all of its kind. Too few units give none."""
-    stands_out: bool
+    stands_out: bool = False
     """Whether `p` is under 0.05."""
 
 

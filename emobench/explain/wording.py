@@ -4,32 +4,44 @@ import numpy as np
 
 from emobench.errors import counted, listing
 from emobench.explain.records import Explanation, Kind, Stability
+from emobench.records.notes import Note
 from emobench.records.runs import RunRecord
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import p_text
 from emobench.scoring.statistics import ALPHA, FEWEST_UNITS
 
-CAUTIONS = (
-    "Correlated channels hide each other, as do correlated bands: a small drop does not show that "
-    "one holds nothing. A large one shows what this model uses, which may be an artefact.",
-    "Channels or bands chosen from this must not be scored on the same data, as the choice has "
-    "seen the test labels. Use new data, or a selector, which chooses within each fold.",
-)
+
+def cautions_on(result: RunRecord) -> list[Note]:
+    """Say how the drops must be read."""
+    texts = [
+        "Correlated channels hide each other, as do correlated bands: a small drop does not show "
+        "that one holds nothing. A large one shows what this model uses, which may be an artefact.",
+        "Channels or bands chosen from this must not be scored on the same data, as the choice has "
+        "seen the test labels. Use new data, or a selector, which chooses within each fold.",
+    ]
+    if not result.data.classes:
+        texts.append(
+            "Permuting can scatter the answers, which costs even on noise. Each loss is given "
+            "without the part that the same answers also show against shuffled labels."
+        )
+    return [Note("how_to_read", "score", text) for text in texts]
 
 
-def warning_on(result: RunRecord) -> str | None:
+def doubts_on(result: RunRecord) -> list[Note]:
     """Say so if the score that drops is not one to believe."""
-    verdict = Verdict(result)
     if result.standing == "leaky":
-        return (
+        text = (
             f"This run is leaky ({listing(result.leaks)}). The drops may show only what carries "
             "the leak, and are no evidence about the labels."
         )
-    if result.standing == "confounded":
-        return f"This run is {verdict.label}. The drops may show only what carries the confound."
-    if (test := result.chance.against_level) and test.verdict == "unclear":
-        return "The score is not distinguishable from chance, so there may be nothing to explain."
-    return None
+    elif result.standing == "confounded":
+        label = Verdict(result).label
+        text = f"This run is {label}. The drops may show only what carries the confound."
+    elif (test := result.chance.against_level) and test.verdict == "unclear":
+        text = "The score is not distinguishable from chance, so there may be nothing to explain."
+    else:
+        return []
+    return [Note("score_in_doubt", "score", text)]
 
 
 def findings_of(explanation: Explanation, result: RunRecord) -> list[str]:

@@ -20,6 +20,10 @@ from tests.running import record
 # Of these channels, the synthetic valence shows in F3 alone, and in alpha.
 SMALL = ("dataset.n_trials=20", "dataset.seconds=8", "preprocess.channels=[Cz,F3,O1,P7]")
 NOISE = "dataset.effect=0"
+RATINGS = (
+    f"+target.task._target_={__name__}.Ratings",
+    *("~model", "+model={_target_:sklearn.linear_model.LinearRegression}"),
+)
 
 
 class Ratings(Task):
@@ -28,6 +32,12 @@ class Ratings(Task):
 
     def score(self, y, answers):
         return {"miss": np.abs(y - answers.predicted).mean()}
+
+
+def alike(windows):
+    """Channels that are nearly the same, so that a model's weights cancel."""
+    powers = np.log(windows.var(axis=-1))
+    return powers + 20 * powers.mean(axis=1, keepdims=True)
 
 
 @pytest.fixture
@@ -94,10 +104,18 @@ def test_other_layouts_steps_and_protocols(explained, overrides, leaders):
 
 @pytest.mark.slow
 def test_a_loss_is_positive_where_lower_is_better(explained):
-    ridge = "~model", "+model={_target_:sklearn.linear_model.Ridge}"
-    _, stored, printed = explained(f"+target.task._target_={__name__}.Ratings", *ridge)
+    _, stored, printed = explained(*RATINGS)
     assert {"F3", "alpha"} <= set(found(stored))
     assert stored["drops"][0]["drop"] > 0.3 and "Rise in mean miss" in printed
+
+
+@pytest.mark.slow
+def test_an_error_that_rises_whatever_the_labels_is_no_finding(explained):
+    function = f"function:{{_target_:{__name__}.alike,_partial_:true}}"
+    feature = "~feature", f"+feature={{_target_:emobench.features.function.Function,{function}}}"
+    table, stored, _ = explained(*RATINGS, *feature, NOISE)
+    assert not found(stored) and table["drop"].abs().max() < 0.1  # the plain rise reaches 0.3
+    assert "F3" in found(explained(*RATINGS, *feature)[1])
 
 
 @pytest.mark.slow
