@@ -1,47 +1,56 @@
 """Which test window gives its channel or band to which."""
 
 from collections.abc import Sequence
-from typing import Literal
+from itertools import product
 
 import numpy as np
 import pandas as pd
 
-from emobench.errors import EmobenchError
+from emobench.explain.records import Scope
 from emobench.protocols.folds import Fold
 from emobench.protocols.units import unit_numbers
 from emobench.records.notes import Note
 
-Within = Literal["subject", "fold"]
-
 
 def where_to_permute(
     index: pd.DataFrame, y: np.ndarray, folds: Sequence[Fold]
-) -> tuple[Within, list[Note]]:
-    """Keep to a subject's own rows if they differ in label, as otherwise nothing could drop."""
-    stuck = _share_stuck(unit_numbers(index, "subject"), y, folds)
-    within: Within = "subject"
+) -> tuple[Scope, list[Note]]:
+    """Choose the narrowest scope in which most rows can meet another label, or nothing drops."""
+    for within_subject, within_fold in product((True, False), repeat=2):
+        scope = Scope(within_subject=within_subject, within_fold=within_fold)
+        n_labels = [
+            pd.Series(y[rows]).groupby(_groups(index.iloc[rows], scope)).transform("nunique")
+            for rows in pools(folds, scope)
+        ]
+        if (stuck := np.mean(np.concatenate(n_labels) == 1)) <= 0.5:
+            break
     texts = []
-    if stuck > 0.5:
-        within, stuck = "fold", _share_stuck(np.zeros(len(y)), y, folds)
+    if not scope.within_subject:
         texts.append(
-            "Within a fold, most subjects' test rows have a single label, so rows are permuted "
-            "between subjects. A drop may then come from what tells people apart."
+            "Most subjects are tested on a single label, so rows are permuted between subjects. "
+            "A drop may then come from what tells people apart."
         )
-    if stuck > 0.5:
-        raise EmobenchError(
-            "protocol: most folds test on a single label, so permuting their test rows would show "
-            "nothing. Use fewer and larger folds, as with protocol=kfold protocol.n_folds=3."
+    if not scope.within_fold:
+        texts.append(
+            "Most folds test a subject on a single label, so rows are permuted between the folds' "
+            "test rows. A model then gets parts of rows that it was trained on."
         )
     if stuck:
         texts.append(
             f"{stuck:.1%} of the test rows can be exchanged only with rows of their own label, "
             "which makes every drop smaller."
         )
-    return within, [Note("on_the_permutation", "method", text) for text in texts]
+    return scope, [Note("on_the_permutation", "method", text) for text in texts]
+
+
+def pools(folds: Sequence[Fold], scope: Scope) -> list[np.ndarray]:
+    """Return each fold's test rows, or those of all folds in one."""
+    tests = [fold.test for fold in folds]
+    return tests if scope.within_fold else [np.concatenate(tests)]
 
 
 def draw_donors(
-    index: pd.DataFrame, test: np.ndarray, within: Within, repeats: int, rng: np.random.Generator
+    index: pd.DataFrame, test: np.ndarray, scope: Scope, repeats: int, rng: np.random.Generator
 ) -> np.ndarray:
     """Return (repeats, rows of the index): permutations of the test rows, blind to their labels.
 
@@ -51,7 +60,7 @@ def draw_donors(
     """
     donors = np.tile(np.arange(len(index)), (repeats, 1))
     tested = index.iloc[test]
-    groups = unit_numbers(tested, "subject") if within == "subject" else np.zeros(len(test), int)
+    groups = _groups(tested, scope)
     trials, windows = unit_numbers(tested, "trial"), tested["window"].to_numpy()
     for group in np.unique(groups):
         own = np.flatnonzero(groups == group)
@@ -63,6 +72,5 @@ def draw_donors(
     return donors
 
 
-def _share_stuck(groups: np.ndarray, y: np.ndarray, folds: Sequence[Fold]) -> float:
-    n_labels = [pd.Series(y[f.test]).groupby(groups[f.test]).transform("nunique") for f in folds]
-    return float(np.mean(np.concatenate(n_labels) == 1))
+def _groups(rows: pd.DataFrame, scope: Scope) -> np.ndarray:
+    return unit_numbers(rows, "subject") if scope.within_subject else np.zeros(len(rows), int)

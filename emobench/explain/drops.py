@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.evaluation.samples import Samples
-from emobench.explain.donors import draw_donors
+from emobench.explain.donors import draw_donors, pools
 from emobench.explain.folds import Permutations
 from emobench.explain.parts import Part
 from emobench.explain.records import Drop
@@ -43,15 +43,16 @@ def drops_of(
 
     `answers` has what each fold stored. All repeats of a part are scored together.
     """
-    mismatches = [] if samples.task.classes else _mismatches(samples, folds, plan, seed)
+    mismatches = None if samples.task.classes else _mismatches(samples, folds, plan, seed)
+    ends = np.cumsum([len(fold.test) for fold in folds[:-1]], dtype=int)
 
     def merit(rows: Sequence[int]) -> _Merit:
         chosen = [own[list(rows)] for own in answers]
-        if not mismatches:
+        if mismatches is None:
             return _merit(samples, folds, chosen)
         # Permuting one of several correlated channels scatters the answers, which raises an error
         # even on noise. It raises the error against other rows' labels too, so that is taken off.
-        blind = [np.take_along_axis(*own, axis=1) for own in zip(chosen, mismatches, strict=True)]
+        blind = np.hsplit(np.take_along_axis(np.hstack(chosen), mismatches, axis=1), ends)
         return _merit(samples, folds, chosen) - _merit(samples, folds, blind)
 
     # Repeated as often as the others, so that a part which changes no answer drops exactly 0.
@@ -67,11 +68,14 @@ def drops_of(
 
 def _mismatches(
     samples: Samples, folds: Sequence[Fold], plan: Permutations, seed: int
-) -> list[np.ndarray]:
-    """Return, for each fold and repeat, another order of its test rows."""
-    rng = np.random.default_rng(seed)
-    tested = (samples.index.iloc[fold.test] for fold in folds)
-    return [draw_donors(own, np.arange(len(own)), plan.within, plan.repeats, rng) for own in tested]
+) -> np.ndarray:
+    """Return, for each repeat, another order of all the folds' answers."""
+    rng, orders, first = np.random.default_rng(seed), [], 0
+    for rows in pools(folds, plan.scope):
+        tested, places = samples.index.iloc[rows], np.arange(len(rows))
+        orders.append(first + draw_donors(tested, places, plan.scope, plan.repeats, rng))
+        first += len(rows)
+    return np.hstack(orders)
 
 
 def _merit(samples: Samples, folds: Sequence[Fold], answers: Sequence[np.ndarray]) -> _Merit:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+
 from emobench.config.job import Job
 from emobench.errors import EmobenchError, require_number
 from emobench.explain.donors import where_to_permute
@@ -50,8 +52,9 @@ def explain(
     plain = prepare(job, workers)
     samples, folds = plain.samples, plain.folds
     parts, notes = parts_of(plain.features[0])
-    within, on_donors = where_to_permute(samples.index, samples.y, folds)
-    plan = Permutations(tuple(parts), within, repeats)
+    scope, on_donors = where_to_permute(samples.index, samples.y, folds)
+    tested = np.unique(np.concatenate([fold.test for fold in folds]))
+    plan = Permutations(tuple(parts), scope, repeats, tested)
     prepared = _Explained(**vars(plain), permutations=plan)
     outcome = execute(job, folder, progress, warn, prepared)
     result, store = outcome.result, FoldStore.of(job.home, prepared.fingerprint)
@@ -91,7 +94,7 @@ def explain(
         leaks=list(result.leaks),
         metric=result.task.primary.name,
         repeats=repeats,
-        permuted_within=within,
+        scope=scope,
         drops=drops,
         stability=stability,
     ).with_notes([*doubts_on(result), *notes, *on_donors, *on_stability, *cautions_on(result)])

@@ -7,9 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from emobench._utils.files import digest, file_digest
+from emobench.evaluation.fitting import Fitter
 from emobench.evaluation.fold_loop import Evaluation, Fitted
-from emobench.explain.donors import Within, draw_donors
+from emobench.explain.donors import draw_donors
 from emobench.explain.parts import Part
+from emobench.explain.records import Scope
 from emobench.explain.swapping import Swappable
 from emobench.protocols.folds import Fold
 from emobench.records.folds import StoredFold
@@ -26,14 +28,26 @@ class Permutations:
     """What is to be permuted, and how."""
 
     parts: tuple[Part, ...]
-    within: Within
+    scope: Scope
     repeats: int
+    tested: np.ndarray  # the rows that any fold tests
+
+    def donors(self, fitter: Fitter) -> np.ndarray:
+        """Return each row's donor in each repeat. Only the fold's test rows have another."""
+        index, test = fitter.samples.index, fitter.ledger.fold.test
+        pool = test if self.scope.within_fold else self.tested
+        rng = np.random.default_rng(fitter.seed_for(pool))
+        donors, rows = (
+            draw_donors(index, pool, self.scope, self.repeats, rng),
+            np.arange(len(index)),
+        )
+        return np.where(np.isin(rows, test), donors, rows)
 
     def path(self, workspace: Path, fold: Fold) -> Path:
         """Return the file of a fold's answers: unpermuted, then for each part and repeat."""
         code = [file_digest(Path(__file__).with_name(name)) for name in _PERMUTING]
         parts = [vars(part) for part in self.parts]
-        key = digest(code, parts, self.within, self.repeats, fold.name, fold.test.tolist())
+        key = digest(code, parts, vars(self.scope), self.repeats, fold.name, fold.test.tolist())
         return workspace / FOLDER / f"{key}.npy"
 
 
@@ -55,8 +69,7 @@ class ExplainedEvaluation(Evaluation):
     def run_fold(self, fold: Fold) -> StoredFold:
         stored = super().run_fold(fold)
         fitted, features = self._fits.pop()
-        plan, rng = self.permutations, np.random.default_rng(fitted.fitter.seed_for(fold.test))
-        donors = draw_donors(self.samples.index, fold.test, plan.within, plan.repeats, rng)
+        plan, donors = self.permutations, self.permutations.donors(fitted.fitter)
         selection = fitted.preparation.selection
         unused = set(selection.features.channels) - set(selection.channels)
         dtype = (

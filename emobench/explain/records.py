@@ -12,6 +12,14 @@ Kind = Literal["channel", "band"]
 
 
 @record
+class Scope:
+    """Which test rows are exchanged with each other."""
+
+    within_subject: bool
+    within_fold: bool
+
+
+@record
 class Drop:
     """What the primary score loses when one channel or band is permuted. A gain is negative."""
 
@@ -50,6 +58,6 @@ class Explanation(Noted):
     leaks: list[str]
     metric: str
     repeats: int
-    permuted_within: Literal["subject", "fold"]
+    scope: Scope
     drops: list[Drop]
     stability: Stability | None

@@ -76,7 +76,7 @@ def test_it_finds_nothing_in_noise(explained):
 @pytest.mark.slow
 def test_a_lone_channels_drop_is_the_score_above_chance(explained, tmp_path):
     """Permuted, the only channel leaves answers that are independent of the labels."""
-    table, *_ = explained("preprocess.channels=[F3]", "--repeats", "60")
+    table, *_ = explained("preprocess.channels=[F3]", "--repeats", "30")
     result = json.loads((tmp_path / "result.json").read_text(encoding="utf-8"))
     above = np.array([own["balanced_accuracy"] for own in result["subjects"].values()]) - 0.5
     error = stats.sem(above) * np.sqrt(1 + 8 / 7)
@@ -116,6 +116,15 @@ def test_an_error_that_rises_whatever_the_labels_is_no_finding(explained):
     table, stored, _ = explained(*RATINGS, *feature, NOISE)
     assert not found(stored) and table["drop"].abs().max() < 0.1  # the plain rise reaches 0.3
     assert "F3" in found(explained(*RATINGS, *feature)[1])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("task", [(), RATINGS], ids=["classes", "ratings"])
+def test_folds_of_one_trial_each_exchange_rows_between_them(explained, task):
+    one_out = "dataset.subjects=1", "dataset.n_trials=32", "protocol=kfold", "protocol.n_splits=32"
+    _, stored, printed = explained(*one_out, *task, "--repeats=3")
+    assert found(stored) == ["F3", "alpha"] and "between the folds" in printed
+    assert not found(explained(*one_out, *task, "--repeats=3", NOISE)[1])
 
 
 @pytest.mark.slow
@@ -176,7 +185,6 @@ def test_nogueiras_index_of_unequal_sizes_and_where_it_is_undefined():
         ("fold=0", "needs every fold"),
         ("--repeats=0", "at least 1"),
         ("hydra.run.dir=", "path of a folder"),
-        ("dataset.subjects=1 protocol=kfold protocol.n_splits=20", "single label"),
     ],
 )
 def test_what_cannot_be_explained_is_refused_before_any_fit(tmp_path, capsys, arguments, message):

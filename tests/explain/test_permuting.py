@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from emobench.errors import EmobenchError
 from emobench.explain.donors import draw_donors, where_to_permute
 from emobench.explain.parts import parts_of
+from emobench.explain.records import Scope
 from emobench.explain.swapping import Swappable
 from emobench.features.covariance import Covariance, FilterBank
 from emobench.features.function import Function
@@ -20,6 +20,7 @@ from emobench.models.image_stack import GREYS, ImageStack
 from emobench.protocols.folds import Fold
 from emobench.storage.feature_store import names_of
 
+USUAL = Scope(within_subject=True, within_fold=True)
 ROWS, EXCHANGED = np.arange(2), np.array([1, 0])
 WINDOWS = np.random.default_rng(0).normal(0, 10, (2, 3, 256)).astype(np.float32)
 WINDOWS += WINDOWS[:, :1] * np.float32([[[3]], [[-0.5]]])  # correlated, and differently in each
@@ -67,27 +68,33 @@ def test_donors_permute_a_subjects_test_rows_and_no_others(trials, data):
     index = index_of(*zip(*trials, strict=True))
     test = np.array(data.draw(st.lists(st.integers(0, len(index) - 1), min_size=1, unique=True)))
     subjects, others = index["subject"].to_numpy(), np.setdiff1d(index.index, test)
-    for donors in draw_donors(index, test, "subject", 3, np.random.default_rng(0)):
+    for donors in draw_donors(index, test, USUAL, 3, np.random.default_rng(0)):
         assert sorted(donors[test]) == sorted(test)
         assert (donors[others] == others).all() and (subjects[donors] == subjects).all()
 
 
 def test_a_trial_gets_a_stretch_of_another_and_every_row_is_as_likely():
     index = index_of([30, 10], [1, 1])
-    donors = draw_donors(index, np.arange(40), "subject", 400, np.random.default_rng(0))
+    donors = draw_donors(index, np.arange(40), USUAL, 400, np.random.default_rng(0))
     assert ((np.diff(donors[:, :30]) != 1).sum(axis=1) <= 2).all()
     assert (donors[:, 30:] < 30).mean() == pytest.approx(30 / 40, abs=0.01)
 
 
-def test_rows_of_one_label_are_permuted_between_subjects_or_refused():
-    index, rows = index_of([2] * 4, [1, 1, 2, 2]), np.arange(8)
-    together = [Fold("all", rows, rows)]
-    assert where_to_permute(index, rows // 2 % 2, together) == ("subject", [])
-    within, [note] = where_to_permute(index, rows // 4, together)
-    assert within == "fold" and "between subjects" in note
-    assert where_to_permute(index, rows // 6, together)[1][0].startswith("50.0% of the test rows")
-    with pytest.raises(EmobenchError, match="single label"):
-        where_to_permute(index, rows // 2 % 2, [Fold("", rows, own) for own in rows.reshape(4, 2)])
+@pytest.mark.parametrize(
+    ("y", "n_folds", "scope", "remark"),
+    [
+        ([0, 1, 0, 1], 1, (True, True), ""),
+        ([0, 0, 0, 1], 1, (True, True), "50.0% of the test rows"),
+        ([0, 1, 0, 1], 4, (True, False), "between the folds"),
+        ([0, 0, 1, 1], 1, (False, True), "between subjects"),
+        ([0, 0, 1, 1], 2, (False, False), "between subjects"),
+    ],
+)
+def test_the_scope_widens_until_rows_can_meet_another_label(y, n_folds, scope, remark):
+    folds = [Fold("", rows, rows) for rows in np.arange(4).reshape(n_folds, -1)]
+    chosen, notes = where_to_permute(index_of([1] * 4, [1, 1, 2, 2]), np.array(y), folds)
+    assert (chosen.within_subject, chosen.within_fold) == scope
+    assert remark in " ".join(notes) and bool(notes) == bool(remark)
 
 
 @pytest.mark.parametrize("feature", [BandPower(), Raw(), WaveletStats(), Spectrogram(size=32)])
