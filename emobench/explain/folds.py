@@ -37,10 +37,8 @@ class Permutations:
         index, test = fitter.samples.index, fitter.ledger.fold.test
         pool = test if self.scope.within_fold else self.tested
         rng = np.random.default_rng(fitter.seed_for(pool))
-        donors, rows = (
-            draw_donors(index, pool, self.scope, self.repeats, rng),
-            np.arange(len(index)),
-        )
+        donors = draw_donors(index, pool, self.scope, self.repeats, rng)
+        rows = np.arange(len(index))
         return np.where(np.isin(rows, test), donors, rows)
 
     def path(self, workspace: Path, fold: Fold) -> Path:
@@ -60,9 +58,8 @@ class ExplainedEvaluation(Evaluation):
 
     def fit(self, fold: Fold) -> Fitted:
         features = Swappable(self.samples.features)
-        fitted = Evaluation.fit(
-            replace(self, samples=replace(self.samples, features=features)), fold
-        )
+        swappable = replace(self, samples=replace(self.samples, features=features))
+        fitted = Evaluation.fit(swappable, fold)
         self._fits[:] = [(fitted, features)]
         return fitted
 
@@ -72,9 +69,8 @@ class ExplainedEvaluation(Evaluation):
         plan, donors = self.permutations, self.permutations.donors(fitted.fitter)
         selection = fitted.preparation.selection
         unused = set(selection.features.channels) - set(selection.channels)
-        dtype = (
-            np.min_scalar_type(len(classes)) if (classes := self.samples.task.classes) else float
-        )
+        classes = self.samples.task.classes
+        dtype = np.min_scalar_type(len(classes)) if classes else float
         unpermuted = np.array([stored.answers.predicted], dtype)
 
         n_rows = 1 + len(plan.parts) * plan.repeats
