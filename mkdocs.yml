@@ -25,6 +25,10 @@ nav:
       - Review a paper: for-reviewers.md
       - Test a script on a placebo: placebo.md
       - Audit a method and make a report: audit-and-report.md
+      - Predict ratings as numbers: regression.md
+      - Find which channels and bands matter: explain.md
+      - Make a paper's tables and figures: writing-a-paper.md
+      - Pack and verify a study: bundles.md
       - Follow a benchmark's recipe: recipes.md
       - Adapt to new subjects: adaptation.md
       - Add a paper or a component: adding-a-paper.md
@@ -38,6 +42,7 @@ nav:
       - Config reference: config-reference.md
       - The file result.json: result-reference.md
       - Datasets: datasets.md
+      - FACED: faced.md
       - Protocols, leaks and scores: protocols.md
       - The verdict and its checks: confounds.md
       - Statistics: statistics.md

@@ -14,8 +14,7 @@ from emobench.api.own_data import execute_on
 from emobench.api.result import Result, result_of
 from emobench.api.table import results_table
 from emobench.config.job import Job
-from emobench.config.overrides import quoted
-from emobench.errors import EmobenchError
+from emobench.config.overrides import quoted, require_list
 from emobench.jobs.execute import execute
 
 PathLike = str | os.PathLike[str]
@@ -124,7 +123,7 @@ def evaluate(
     >>> result.leaks
     []
     """
-    _require_list(overrides)
+    require_list(overrides)
     given = {
         "label": labels,
         "subject": subjects,
@@ -199,7 +198,7 @@ def predict(
     from emobench.kept.model import KeptModel
     from emobench.kept.predict import predictions_of
 
-    _require_list(overrides)
+    require_list(overrides)
     kept = KeptModel.load(Path(model).expanduser(), trust_code)
     return predictions_of(kept, recordings, overrides)
 
@@ -227,8 +226,3 @@ def load_results(home: PathLike | None = None) -> pd.DataFrame:
     >>> scores = table[["name", "balanced_accuracy", "leaks"]]
     """
     return results_table(Job.compose([f"home={quoted(str(home))}"] if home else []).home)
-
-
-def _require_list(overrides: Sequence[str]) -> None:
-    if isinstance(overrides, str):
-        raise EmobenchError(f"overrides is a list: write overrides=[{overrides!r}].")

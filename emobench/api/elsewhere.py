@@ -8,8 +8,7 @@ from typing import Any
 
 from emobench._utils.process import process_kept
 from emobench.api.result import Result, result_of
-from emobench.config.overrides import quoted
-from emobench.errors import EmobenchError
+from emobench.config.overrides import quoted, require_list
 from emobench.outside.checking import check_table, splitter_text
 from emobench.outside.data import Data, data_of
 from emobench.outside.request import Request
@@ -67,8 +66,7 @@ def check(
     >>> emobench.check(table, cv=KFold(5, shuffle=True, random_state=0)).leaks
     ['trial_shared']
     """
-    if isinstance(overrides, str):
-        raise EmobenchError(f"overrides is a list: write overrides=[{overrides!r}].")
+    require_list(overrides)
     keys = {key: own for key, own in {"name": name, "scope": scope}.items() if own is not None}
     named = {**keys, **{f"columns.{role}": own for role, own in (columns or {}).items()}}
     typed = [f"{key}={'null' if own is None else quoted(str(own))}" for key, own in named.items()]

@@ -2,7 +2,6 @@
 
 from argparse import ArgumentParser
 from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rich import box
@@ -16,13 +15,11 @@ from emobench.cli.terminal import (
     progress_bar,
     stopping_on_signals,
 )
-from emobench.errors import EmobenchError
 from emobench.records.runs import RunRecord
 
 if TYPE_CHECKING:
     from emobench.explain.records import Explanation
 
-_FOLDER = "hydra.run.dir="
 _MOST_SHOWN = 10  # of the channels that do not stand out
 
 
@@ -50,8 +47,7 @@ def main(arguments: list[str]) -> int:
     from emobench.explain.explainer import explain
 
     with stopping_on_signals():
-        job = Job.compose(own for own in flags.overrides if not own.startswith(_FOLDER))
-        folder = _named_folder(flags.overrides) or job.new_folder()
+        job, folder = Job.with_folder(flags.overrides)
         explanation, outcome = explain(
             job, folder, flags.repeats, flags.shuffles, progress_bar, cache(print_note)
         )
@@ -61,16 +57,6 @@ def main(arguments: list[str]) -> int:
     if outcome.error:
         print_error(outcome.error)
     return int(bool(outcome.error))
-
-
-def _named_folder(overrides: list[str]) -> Path | None:
-    named = [own.removeprefix(_FOLDER).strip("'\"") for own in overrides if own.startswith(_FOLDER)]
-    if not named:
-        return None
-    folder = Path(named[-1]).expanduser().resolve()
-    if not named[-1] or "${" in named[-1] or folder.is_file():
-        raise EmobenchError(f"{_FOLDER}{named[-1]} cannot be used. Give the path of a folder.")
-    return folder
 
 
 def _print_explanation(explanation: "Explanation", result: RunRecord) -> None:

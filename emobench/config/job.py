@@ -43,10 +43,22 @@ class Job:
     @classmethod
     def compose(cls, overrides: Iterable[str], roots: Sequence[Path] = ()) -> "Job":
         """Compose a job without running Hydra, from the configs under `roots` if given."""
-        setup_globals()
-        typed = [readable(override) for override in overrides]
-        config = Loader(search_path(roots=roots)).load_configuration("config", typed, RunMode.RUN)
+        config = _composed(overrides, roots)
         return cls.of(config, config.hydra)
+
+    @classmethod
+    def with_folder(cls, overrides: Iterable[str]) -> tuple["Job", Path]:
+        """Compose a job, and return it with the folder that `hydra.run.dir` names."""
+        config = _composed(overrides, ())
+        job = cls.of(config, config.hydra)
+        try:
+            named = config.hydra.run.dir
+        except OmegaConfBaseException as error:
+            raise EmobenchError(f"hydra.run.dir: {first_lines(error)}") from None
+        if not named or (folder := Path(str(named)).expanduser().resolve()).is_file():
+            raise EmobenchError(f"hydra.run.dir={named} cannot be used. Give the path of a folder.")
+        is_typed = "hydra.run.dir" in map(key_of, config.hydra.overrides.hydra)
+        return job, folder if is_typed else job.new_folder()
 
     @classmethod
     def of(cls, config: DictConfig, hydra: Any) -> "Job":
@@ -129,3 +141,9 @@ class Job:
             for step in ("selector", "encoder", "model"):
                 settings[step] = {k: v for k, v in (settings[step] or {}).items() if k != "space"}
         return settings
+
+
+def _composed(overrides: Iterable[str], roots: Sequence[Path]) -> DictConfig:
+    setup_globals()
+    typed = [readable(override) for override in overrides]
+    return Loader(search_path(roots=roots)).load_configuration("config", typed, RunMode.RUN)

@@ -1,6 +1,7 @@
 """Overrides as people type them."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 
@@ -18,6 +19,12 @@ def is_about_hardware(key: str) -> bool:
     """Tell whether a key of a step says where and on what it runs, and not what it computes."""
     step, _, name = key.partition(".")
     return step in ("selector", "encoder", "model") and name in _HARDWARE
+
+
+def require_list(overrides: Sequence[str]) -> None:
+    """Refuse one override where a list of them belongs."""
+    if isinstance(overrides, str):
+        raise EmobenchError(f"overrides is a list: write overrides=[{overrides!r}].")
 
 
 def quoted(text: str) -> str:

@@ -96,10 +96,13 @@ class _Spellings:
         if "label_name" not in table.roles:
             return
         names = table.names("label_name")
-        if np.array_equal(names.codes, labels.codes):
-            pairs = list(zip(labels.categories, names.categories, strict=True))
-            self.known = {_key(name): name for _, name in pairs}
-            self.known |= {_key(code): name for code, name in pairs}
+        pairs = list(zip(labels.categories, names.categories, strict=False))
+        by_name = {_key(name): name for _, name in pairs}
+        by_code = {_key(code): name for code, name in pairs}
+        # With classes called 1 and 2 under the codes 0 and 1, a prediction of 1 could be either.
+        is_clear = all(by_name.get(code, name) == name for code, name in by_code.items())
+        if is_clear and np.array_equal(names.codes, labels.codes):
+            self.known = by_name | by_code
         else:
             column = table.roles.pop("label_name")
             table.note("names_differ", f"{column} does not match the labels, so it was not used.")

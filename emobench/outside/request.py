@@ -6,11 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hydra.core.override_parser.overrides_parser import OverridesParser
-from omegaconf import OmegaConf
-from omegaconf.errors import OmegaConfBaseException
 
 from emobench.config.job import Job
-from emobench.config.mistakes import first_lines
 from emobench.config.overrides import key_of, readable
 from emobench.errors import EmobenchError, require_choice, require_number, suggestion
 from emobench.outside.columns import ROLES
@@ -18,8 +15,8 @@ from emobench.outside.columns import ROLES
 SCOPES = ("pooled", "per_subject", "per_session")
 
 _FOLDER = "hydra.run.dir"
-_OWN = ("name", "dataset", "scope", "sheet", "target.classes", "target.task", _FOLDER)
-_OF_A_RUN = ("home", "track", "force", "checks")
+_OWN = ("name", "dataset", "scope", "sheet", "target.classes", "target.task")
+_OF_A_RUN = ("home", "track", "force", "checks", _FOLDER)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +38,7 @@ class Request:
     def of(cls, overrides: Sequence[str]) -> "Request":
         """Read overrides, and refuse one that a table has no use for."""
         keys = [*_OWN, *(f"columns.{role}" for role in ROLES)]
-        of_a_run = [own for own in overrides if key_of(own).partition(".")[0] in _OF_A_RUN]
+        of_a_run = [own for own in overrides if _is_of_a_run(key_of(own))]
         given = {}
         for override in (own for own in overrides if own not in of_a_run):
             if (key := key_of(override)) not in keys or "=" not in override:
@@ -49,19 +46,18 @@ class Request:
                     f"{key} is not a key of check. {suggestion(key, [*keys, *_OF_A_RUN])}"
                 )
             given[key] = _value(override)
-        job = Job.compose(of_a_run)
+        job, folder = Job.with_folder(of_a_run)
         for switch in ("force", "track"):
             require_choice(switch, job.settings[switch], (False, True))
         require_choice("scope", scope := given.get("scope", "pooled"), SCOPES)
         sheet = given.get("sheet")
         if sheet is not None:
             require_number("sheet", int(sheet) if sheet.isdecimal() else sheet, least=1, whole=True)
-        folder = given.get(_FOLDER)
         unsaid = "home", "track", "force", _FOLDER
         return cls(
             job=job,
             typed=tuple(own for own in overrides if key_of(own) not in unsaid),
-            folder=_resolved(folder, job) if folder else job.new_folder(),
+            folder=folder,
             name=given.get("name"),
             dataset=given.get("dataset"),
             scope=str(scope),
@@ -83,6 +79,10 @@ class Request:
         return replace(self, job=job, name=self.name or "table")
 
 
+def _is_of_a_run(key: str) -> bool:
+    return key in _OF_A_RUN or key.startswith("checks.")
+
+
 def _value(override: str) -> str | None:
     """Return a value as the text that was typed, as a column may be called `01` or `a, b`."""
     text = override.partition("=")[2].strip()
@@ -101,11 +101,3 @@ def _classes(text: str | None) -> list[str] | None:
     if text[0] + text[-1] != "[]" or len(set(names)) < max(len(names), 2) or "" in names:
         raise EmobenchError(f"target.classes={text} must list each class once, as in [low,high].")
     return names
-
-
-def _resolved(folder: str, job: Job) -> Path:
-    try:
-        text = OmegaConf.create({"home": str(job.home), "folder": folder}).folder
-    except OmegaConfBaseException as error:
-        raise EmobenchError(f"{_FOLDER}: {first_lines(error)}") from None
-    return Path(text).expanduser().resolve()

@@ -77,6 +77,14 @@ def test_a_class_has_one_name_however_it_is_written(check):
     assert check(words, "target.classes=[high,low]").metrics["specificity"] == score
 
 
+def test_names_of_classes_that_are_other_classes_numbers_are_not_used(check):
+    table = study().replace({"calm": 0, "tense": 1})
+    named = table.assign(label_name=table["label"] + 1)
+    assert check(named).metrics == check(table).metrics
+    with pytest.raises(EmobenchError, match="none of the classes 0, 1"):
+        check(named.assign(predicted=table["predicted"] + 1))
+
+
 def test_two_spellings_of_a_subject_do_not_hide_a_leak(check):
     table = by_window(study(), 2)
     for spelled in (table["subject"].map("{:02}".format), "S" + table["subject"].astype(str)):
