@@ -1,0 +1,1 @@
+"""The one table of results that tables, figures and comparisons are views of."""
