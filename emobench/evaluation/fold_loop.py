@@ -74,9 +74,16 @@ class Evaluation:
         """Tune, fit and test."""
         fitted = self.fit(fold)
         with warnings.catch_warnings(action="ignore"):
+            asked = time.perf_counter()
             given = fitted.answers(fitted.model, fold.test)
+            answered = time.perf_counter()
             finding = _undeclared_access(fitted, given)
-        fit = replace(fitted.record(), findings=[finding])
+        fit = replace(
+            fitted.record(),
+            findings=[finding],
+            fit_seconds=round(asked - fitted.started, 6),
+            predict_seconds=round(answered - asked, 6),
+        )
         if finding.status == "failed":
             fit = fit.with_notes([Note(UNDECLARED_ACCESS, "method", finding.message)])
         answers = FoldAnswers(

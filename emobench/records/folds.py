@@ -110,6 +110,10 @@ class FoldRecord(Noted):
     """The size of the model, if it is a network."""
     seconds: float
     """How long it took."""
+    fit_seconds: float | None = omitted(default=None)
+    """How long it took to tune and fit every step, from the features on."""
+    predict_seconds: float | None = omitted(default=None)
+    """How long it took to predict all of its test windows, from their features."""
 
 
 @record
