@@ -3,6 +3,7 @@ _target_: emobench.protocols.crossed.CrossDataset
 _fixed_: [unit, scope]
 unit: subject
 scope: pooled
+train_subjects: null # train on this many of each fold's training subjects; null is all
 validate_on: train # test lets early stopping and searches see the test rows, which is a leak
 validation_size: 0.2 # the fraction of the training rows that is used for validation
 inner_unit: null # the unit that inner folds never divide; null is the same as unit

@@ -3,6 +3,7 @@ _target_: emobench.protocols.splitters.KFold
 n_splits: 10
 unit: trial # trial, subject, stimulus, or window, which leaks
 scope: pooled # or per_subject or per_session, for one model each
+train_subjects: null # train on this many of each fold's training subjects; null is all
 validate_on: train # test lets early stopping and searches see the test rows, which is a leak
 validation_size: 0.2 # the fraction of the training rows that is used for validation
 inner_unit: null # the unit that inner folds never divide; null is the same as unit

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError, require_choice, require_number
+from emobench.protocols.subsets import of_some_subjects
 from emobench.protocols.units import Split, Units
 
 _POOL_SUBJECTS = "Pool the subjects with protocol.scope=pooled or protocol=loso"
@@ -18,16 +19,22 @@ class OneUnitPerClass(EmobenchError):
     """No split that keeps units whole can train and test on one class."""
 
 
+class _Seeded:
+    random_state: int | None = None  # no field, as that would reorder the subclasses' arguments
+
+
 @dataclass
-class Splitter(ABC):
+class Splitter(_Seeded, ABC):
     """Keeps each `unit` whole. With `scope` per_subject or per_session, each is split on its own.
 
     Without `refit`, no model is fitted on the validation part, even one that has no use for it.
+    With `train_subjects`, each fold draws that many of its training subjects.
     """
 
     unit: str = "trial"
     scope: str = "pooled"
     refit: bool = field(default=True, kw_only=True)
+    train_subjects: int | None = field(default=None, kw_only=True)
 
     units: ClassVar[tuple[str, ...]] = ("trial", "window", "subject", "stimulus")
 
@@ -42,8 +49,13 @@ class Splitter(ABC):
             )
         self.check(X, np.asarray(y))
         if self.scope == "pooled":
-            yield from self._divide(X, np.asarray(y), "The data")
+            yield from self._pooled(X, np.asarray(y))
             return
+        if self.train_subjects is not None:
+            raise EmobenchError(
+                f"protocol.train_subjects: with protocol.scope={self.scope}, each model is trained "
+                "on one subject. Remove it, or use protocol=loso."
+            )
         if self.unit == "subject":
             raise EmobenchError(
                 f"protocol.scope={self.scope} cannot hold out whole subjects. "
@@ -57,6 +69,15 @@ class Splitter(ABC):
         for who, rows in self._scopes(X):
             for train, test in self._divide(X.iloc[rows], np.asarray(y)[rows], who):
                 yield rows[train], rows[test]
+
+    def _pooled(self, index: pd.DataFrame, y: np.ndarray) -> Iterator[Split]:
+        for number, (train, test) in enumerate(self._divide(index, y, "The data")):
+            if (count := self.train_subjects) is None:
+                yield train, test
+                continue
+            require_number("protocol.train_subjects", count, least=1, whole=True)
+            rng = np.random.default_rng([self.random_state or 0, number, *b"train_subjects"])
+            yield of_some_subjects(index, y, train, count, rng), test
 
     def _scopes(self, index: pd.DataFrame) -> Iterator[tuple[str, np.ndarray]]:
         for subject, rows in index.groupby("subject", sort=False).indices.items():
