@@ -91,7 +91,7 @@ class Splitter(_Seeded, ABC):
         """Count the folds."""
         return sum(1 for _ in self.split(X, y))
 
-    def check(self, index: pd.DataFrame, y: np.ndarray) -> None:  # noqa: B027
+    def check(self, index: pd.DataFrame, y: np.ndarray) -> None:
         """Refuse a design that this protocol cannot split, judging by all subjects."""
 
     @abstractmethod

@@ -3,11 +3,16 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.text import Text
+
+from emobench._utils.files import atomic_write
 
 # Okabe and Ito's palette.
 BLUE, ORANGE, GREEN, PINK, SKY, RED = (
@@ -39,6 +44,21 @@ def drawing() -> Iterator[None]:
     """Draw and save figures in this style, without Matplotlib's warnings."""
     with matplotlib.rc_context(STYLE), warnings.catch_warnings(action="ignore"):
         yield
+
+
+def save(figure: Figure, path: Path) -> None:
+    """Write the format that the suffix names. PDF and SVG hold no bitmap, and PNG suits print."""
+    for artist in figure.findobj(lambda own: own.get_rasterized()):
+        artist.set_rasterized(False)
+    with atomic_write(path) as file:
+        figure.savefig(file, format=path.suffix[1:].lower(), dpi=300)
+
+
+def missing_glyphs(figure: Figure) -> list[str]:
+    """Return the characters of a figure that its font cannot show."""
+    known = get_font(findfont(FontProperties())).get_charmap()
+    written = dict.fromkeys("".join(own.get_text() for own in figure.findobj(Text)))
+    return [own for own in written if ord(own) not in known and not own.isspace()]
 
 
 def new_figure(width: float, height: float) -> tuple[Figure, Axes]:

@@ -1,18 +1,55 @@
 """A run's settings by the keys that users type, and choosing runs by them."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from emobench.config.overrides import is_about_hardware
 from emobench.errors import EmobenchError, listing, suggestion
 from emobench.records.runs import RunRecord
 from emobench.records.tracked import TrackedRun
 from emobench.storage.results import flattened
 
+CODE, DATA = "code", "data"  # hashes, which tell runs apart where no setting does
+DATA_GROUPS = ("dataset", "test_dataset", "target")
+# These keys of a protocol leave the folds alone, and are part of the method.
+INNER_KEYS = tuple(
+    f"protocol.{key}" for key in ("validate_on", "validation_size", "inner_unit", "refit")
+)
+
+
+def is_of_method(key: str) -> bool:
+    """Tell whether a key or group says how a run predicts, and not on what, or where."""
+    if is_about_hardware(key):
+        return key.endswith(".precision")
+    others = (*DATA_GROUPS, "protocol", "seed", "checks", "experiment", "row", "column")
+    return key in INNER_KEYS or key.partition(".")[0] not in others
+
+
+def split_settings(run: RunRecord) -> dict[str, Any]:
+    """Return the settings that decide the folds, apart from the seed."""
+    found = sorted(flattened(run.settings.get("protocol") or {}, "protocol."))
+    return {key: value for key, value in found if key not in INNER_KEYS and value is not None}
+
+
+def telling_keys(groups: Sequence[Sequence[Mapping[str, str]]]) -> list[str]:
+    """Return a few keys that tell apart the unequal members of each group, options first."""
+    telling: list[str] = []
+
+    def n_kinds(keys: Sequence[str]) -> int:
+        return sum(len({tuple(map(own.get, keys)) for own in group}) for group in groups)
+
+    keys = dict.fromkeys(key for group in groups for own in group for key in own)
+    for key in sorted(keys, key=lambda own: (own in (CODE, DATA), "." in own)):
+        if n_kinds([*telling, key]) > n_kinds(telling):
+            telling.append(key)
+    return telling
+
 
 def settings_of(run: RunRecord) -> dict[str, Any]:
     """Return each group's option, and each setting under its dotted key."""
-    return dict(flattened(run.settings)) | run.choices | {"target": run.data.target}
+    settings = {key: value for key, value in flattened(run.settings) if key not in run.choices}
+    return run.choices | settings | {"target": run.data.target}
 
 
 def value_text(value: Any) -> str:

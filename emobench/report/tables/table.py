@@ -1,7 +1,7 @@
 """A table that the page shows, and that is also written as CSV, Markdown and LaTeX."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -11,35 +11,14 @@ import pandas as pd
 
 from emobench._utils.files import write_text
 from emobench.records.cells import Reason, Score
+from emobench.report.tables.cells import Cell, Marked
+from emobench.report.tables.cells import Row as Row
+from emobench.report.tables.latex import Captions, as_latex
+from emobench.report.tables.latex_layout import Panel, panels
 from emobench.storage.results import write_csv
 
-_LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",  # these two would be read as arguments of the line break before them
-    "*": "{*}",
-}
-
-
-@dataclass(frozen=True)
-class Row:
-    """Cells, and what the page needs to group, filter and link them."""
-
-    cells: Sequence[Score | str]
-    section: str = ""
-    command: str = ""
-    run_id: str | None = None
-    experiments: Sequence[str] = ()
-    dataset: str = ""
-
-    def spans(self) -> list[tuple[Score | str, int]]:
-        """Return each cell with its width, as neighbours with one reason share a cell."""
-        groups = groupby(enumerate(self.cells), lambda c: c[1] if type(c[1]) is Reason else c[0])
-        return [(cells[0][1], len(cells)) for _, group in groups for cells in [list(group)]]
+SUFFIXES = (".csv", ".md", ".tex")
+MISSING = "–"
 
 
 @dataclass(frozen=True)
@@ -51,24 +30,34 @@ class Table:
     columns: Sequence[str]
     rows: Sequence[Row]
     name_column: int = 0
+    groups: Sequence[str] = ()  # a heading above each column, which equal neighbours share
+    notes: Sequence[tuple[str, str]] = ()  # what each letter in the cells stands for
+
+    @property
+    def headings(self) -> list[str]:
+        """The columns' names with their groups', for formats with one row of headings."""
+        pairs = zip(self.groups or [""] * len(self.columns), self.columns, strict=True)
+        return [": ".join(filter(None, pair)) for pair in pairs]
 
     def save(self, stem: Path) -> list[Path]:
         """Write the three formats."""
-        paths = [stem.with_name(f"{stem.name}.{suffix}") for suffix in ("csv", "md", "tex")]
-        write_csv(paths[0], self.frame())
-        write_text(paths[1], self.markdown())
-        write_text(paths[2], self.latex())
+        paths = [stem.with_name(stem.name + suffix) for suffix in SUFFIXES]
+        for path in paths:
+            self.write(path)
         return paths
 
+    def write(self, path: Path) -> None:
+        """Write the format that the suffix names."""
+        if (suffix := path.suffix.lower()) == ".csv":
+            write_csv(path, self.frame())
+        else:
+            write_text(path, self.markdown() if suffix == ".md" else self.latex(path.stem))
+
     def frame(self) -> pd.DataFrame:
-        """Return the rows with unrounded numbers, and each interval in two columns of its own."""
+        """Return the rows with unrounded numbers, and all that goes with one in its own column."""
         columns: list[tuple[str, list[Any]]] = [("Table", [self.title] * len(self.rows))]
-        for place, name in enumerate(self.columns):
-            cells = [row.cells[place] for row in self.rows]
-            columns.append((name, [c.value if isinstance(c, Score) else str(c) for c in cells]))
-            intervals = [getattr(cell, "interval", None) for cell in cells]
-            for end, word in enumerate(("low", "high") if any(intervals) else ()):
-                columns.append((f"{name} {word}", [own[end] if own else "" for own in intervals]))
+        for place, name in enumerate(self.headings):
+            columns += _spread_out(name, [row.cells[place] for row in self.rows])
         for name in ("section", "command", "run_id"):
             if any(values := [getattr(row, name) or "" for row in self.rows]):
                 columns.append((name.replace("_", " ").capitalize(), values))
@@ -78,66 +67,57 @@ class Table:
         """Return a table in GitHub's Markdown."""
         extra = ["Command"] if any(row.command for row in self.rows) else []
 
-        def line(cells: Sequence[object]) -> str:
+        def line(cells: Sequence[Cell]) -> str:
             return f"| {' | '.join(map(_markdown, cells))} |"
 
         lines = [f"**{_markdown(self.title)}.** {_markdown(self.caption)}", ""]
-        lines += [line([*self.columns, *extra]), "|" + "---|" * (len(self.columns) + len(extra))]
+        lines += [line([*self.headings, *extra]), "|" + "---|" * (len(self.columns) + len(extra))]
         for section, rows in self.sections():
             if section:
                 lines.append(f"| *{_markdown(section)}* |")
             lines += [line([*row.cells, *[row.command] * len(extra)]) for row in rows]
+        if self.notes:
+            lines += ["", *(f"<sup>{key}</sup> {_markdown(text)}." for key, text in self.notes)]
         return "\n".join(lines) + "\n"
 
-    def latex(self) -> str:
-        """Return a table for the packages booktabs and xltabular."""
-        widths = [
-            max(len(str(cell)) for cell in cells)
-            for cells in zip(self.columns, *(row.cells for row in self.rows), strict=True)
-        ]
-        wraps = [width > 24 or place == self.name_column for place, width in enumerate(widths)]
-        shape = "".join(r">{\raggedright\arraybackslash}X" if own else "l" for own in wraps)
-        lines = [
-            r"% Needs \usepackage{booktabs,xltabular}",
-            r"{\footnotesize\setlength{\tabcolsep}{3pt}\setlength{\LTcapwidth}{\linewidth}",
-            rf"\begin{{xltabular}}{{\linewidth}}{{{shape}}}",
-            rf"\caption{{{_latex(self.title)}. {_latex(self.caption)}}} \\",
-            r"\toprule",
-            " & ".join(map(_latex, self.columns)) + r" \\",
-        ]
-        for section, rows in self.sections():
-            lines.append(r"\midrule")
-            heading = rf"\multicolumn{{{len(widths)}}}{{l}}{{\emph{{{_latex(section)}}}}} \\"
-            if section:
-                lines.append(heading)
-            for row in rows:
-                cells = (_latex_cell(cell, width, len(widths)) for cell, width in row.spans())
-                comment = row.command and f" % {_one_line(row.command)}"
-                lines.append(" & ".join(cells) + rf" \\{comment}")
-        return "\n".join([*lines, r"\bottomrule", r"\end{xltabular}}", ""])
+    def latex(self, label: str = "") -> str:
+        """Return floats that need only booktabs. The first gets the label `tab:LABEL`."""
+        whole = Panel(self.columns, self.groups or [""] * len(self.columns), self.rows)
+        places = (
+            at for r in self.rows for at, c in enumerate(r.cells) if isinstance(c, Score | Reason)
+        )
+        n_keys = max(min(places, default=0), self.name_column + 1)
+        label = re.sub(r"[^A-Za-z0-9]+", "-", label).strip("-")
+        return as_latex(
+            panels(whole, n_keys), Captions(self.title, self.caption, self.notes, label)
+        )
 
     def sections(self) -> list[tuple[str, list[Row]]]:
         """Return the rows under their headings."""
         return [(name, list(rows)) for name, rows in groupby(self.rows, lambda row: row.section)]
 
 
-def _one_line(text: object) -> str:
-    return " ".join(str(text).split())
+def _spread_out(name: str, cells: Sequence[Cell]) -> Iterator[tuple[str, list[Any]]]:
+    texts = ("" if cell == MISSING else cell for cell in cells)
+    yield name, [own.value if isinstance(own, Score) else str(own) for own in texts]
+    intervals = [getattr(cell, "interval", None) for cell in cells]
+    further = {
+        "SD": [getattr(cell, "sd", None) for cell in cells],
+        "low": [own and own[0] for own in intervals],
+        "high": [own and own[1] for own in intervals],
+        "best": ["yes" if getattr(cell, "is_best", None) else None for cell in cells],
+        "remarks": ["; ".join(getattr(cell, "marks", {}).values()) or None for cell in cells],
+    }
+    for word, values in further.items():
+        if any(own is not None for own in values):
+            yield f"{name} {word}", ["" if own is None else own for own in values]
 
 
-def _markdown(cell: object) -> str:
+def _markdown(cell: Cell) -> str:
+    if isinstance(cell, Marked):
+        number = f"**{cell.number}**" if cell.is_best else cell.number
+        return f"{number} {cell.bounds}".strip() + (cell.letters and f"<sup>{cell.letters}</sup>")
     if isinstance(cell, Score):
-        return str(cell)
-    text = re.sub(r"([\\`*_\[\]|~$])", r"\\\1", _one_line(cell))
+        return str(cell).replace("<", "&lt;")
+    text = re.sub(r"([\\`*_\[\]|~$])", r"\\\1", " ".join(str(cell).split()))
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def _latex(cell: object) -> str:
-    return "".join(_LATEX.get(character, character) for character in _one_line(cell))
-
-
-def _latex_cell(cell: object, width: int, n_columns: int) -> str:
-    if width == 1:
-        return _latex(cell)
-    share = 0.9 * width / n_columns
-    return rf"\multicolumn{{{width}}}{{p{{{share:.2f}\linewidth}}}}{{{_latex(cell)}}}"

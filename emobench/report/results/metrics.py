@@ -1,0 +1,57 @@
+"""Looking at a run through any of its metrics."""
+
+import re
+from dataclasses import replace
+
+from emobench.records.metrics import Metric
+from emobench.records.runs import RunRecord
+
+_TITLES = {"f1": "F1", "f1_macro": "macro F1", "roc_auc": "ROC AUC"}
+_FORMS = {"pooled": "over all windows", "trial": "of whole trials", "image": "of single images"}
+
+
+def metric_names(run: RunRecord) -> list[str]:
+    """Name the scores of a run's method, without the spreads and the baseline's."""
+    return [name for name in run.metrics if not re.search(f"_sd$|{run.task.baseline}_", name)]
+
+
+def metric_of(run: RunRecord, name: str) -> Metric:
+    """Return a metric's title, direction and bounds."""
+    for metric in run.task.metrics:
+        if metric.name == name:
+            return metric
+    form, _, rest = name.partition("_")
+    if form in _FORMS:
+        plain = metric_of(run, rest)
+        return replace(plain, name=name, title=f"{plain.title} {_FORMS[form]}")
+    title = _TITLES.get(name, name.replace("_", " "))
+    if not run.data.classes:
+        return replace(run.task.primary, name=name, title=title, least=None, most=None)
+    is_error = name == "false_positive_rate"
+    return Metric(name=name, title=title, higher_is_better=not is_error, least=0.0, most=1.0)
+
+
+def baseline_score(run: RunRecord) -> float | None:
+    """Return the primary score of the guess that needs no signal, if the run holds it."""
+    form, _, rest = (name := run.task.primary.name).partition("_")
+    guess = run.task.baseline
+    return run.metrics.get(f"{form}_{guess}_{rest}" if form in _FORMS else f"{guess}_{name}")
+
+
+def judged_by(run: RunRecord, name: str | None) -> RunRecord:
+    """Make a metric the primary one, so that it is what is averaged, ranked and paired."""
+    if name in (None, run.task.primary.name):
+        return run
+    assert name is not None
+    names, units = run.unit_names, run.unit_accuracies if name == "accuracy" else None
+    if units is None and run.headline == "per_subject" and run.chance.unit == "subject":
+        names, units = list(run.subjects), [own.get(name) for own in run.subjects.values()]
+    return replace(
+        run,
+        task=replace(run.task, metrics=(metric_of(run, name),)),
+        intervals={name: run.intervals.get(name)},
+        unit_names=names,
+        unit_scores=units or [],
+        unit_accuracies=None,
+        blind={},  # they are stored for the primary metric alone
+    )
