@@ -83,12 +83,12 @@ def _over_runs(flags: Namespace) -> "Drawn":
     if against:
         return methods.differences_figure(grid, against, width)
     if kind == "curve":
-        lines = curve.varied(grid, flags.by)
+        lines = curve.varied(grid)
         if single := [
             f"{e.method} on {e.column.title}" for e in grid.entries if e not in lines.entries
         ]:
             print_note(f"Left out, with one value of {flags.by} only: {listing(single, most=4)}.")
-        return curve.curve_figure(lines, flags.by, width)
+        return curve.curve_figure(lines, width)
     return (methods.ranks_figure if kind == "ranks" else methods.scores_figure)(grid, width)
 
 

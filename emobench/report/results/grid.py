@@ -12,7 +12,7 @@ from emobench.report.results.columns import Column
 from emobench.report.results.entries import Entry, Section
 from emobench.report.results.names import facets_of, shared_overrides
 from emobench.report.results.rows import result_rows
-from emobench.report.results.settings import is_value, settings_of
+from emobench.report.results.settings import is_value, lies_under, settings_of
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Grid:
 
     entries: Sequence[Entry]
     shared: Sequence[str] = ()  # overrides of every method, which the names leave out
+    along: str | None = None  # the setting whose values the entries have
 
     @classmethod
     def of(
@@ -36,7 +37,7 @@ class Grid:
             for (method, column, value), own in groups.items()
         ]
         entries.sort(key=lambda own: (own.runs[-1].ended, natural_key(own.method)))
-        return cls(entries, shared_overrides([run.content for run in runs]))
+        return cls(entries, shared_overrides([run.content for run in runs], along), along)
 
     @cached_property
     def sections(self) -> dict[str, Section]:
@@ -74,7 +75,9 @@ class Grid:
     def uneven_keys(self, method: str) -> list[str]:
         """Return the settings of a method that are not the same in all of its columns."""
         facets = [facets_of(own.runs[0].content) for own in self.entries if own.method == method]
-        keys = dict.fromkeys(key for own in facets for key in own)
+        keys = dict.fromkeys(
+            key for own in facets for key in own if not lies_under(key, self.along)
+        )
         return [key for key in keys if len({own.get(key) for own in facets}) > 1]
 
     def find(self, typed: str) -> str:

@@ -9,6 +9,7 @@ from emobench.records.runs import RunRecord
 from emobench.report.results.settings import (
     CODE,
     is_of_method,
+    lies_under,
     settings_of,
     telling_keys,
     value_text,
@@ -22,10 +23,11 @@ def facets_of(run: RunRecord) -> dict[str, str]:
     return facets | {CODE: run.code_digest[:6]}
 
 
-def shared_overrides(runs: Sequence[RunRecord]) -> list[str]:
+def shared_overrides(runs: Sequence[RunRecord], along: str | None = None) -> list[str]:
     """Return what was typed for every method alike, and so is in no name."""
-    typed = list(map(_typed, runs))
-    if len({(_main(run), *own) for run, own in zip(runs, typed, strict=True)}) < 2:
+    typed = [[w for w in _typed(run) if not lies_under(key_of(w), along)] for run in runs]
+    mains = ("" if along in ("model", "paper") else _main(run) for run in runs)
+    if len({(main, *own) for main, own in zip(mains, typed, strict=True)}) < 2:
         return []
     return [word for word in typed[0] if all(word in own for own in typed)]
 

@@ -15,7 +15,7 @@ from emobench.records.runs import RunRecord
 from emobench.records.tracked import TrackedRun
 from emobench.report.results.columns import Column, columns_of
 from emobench.report.results.names import method_names
-from emobench.report.results.settings import DATA_GROUPS, settings_of, value_text
+from emobench.report.results.settings import DATA_GROUPS, lies_under, settings_of, value_text
 from emobench.report.text.verdict import UNCHECKED, Verdict
 from emobench.storage.results import differing_settings
 from emobench.tasks.predictions import sd_over_subjects
@@ -128,7 +128,7 @@ def _superseded(runs: Sequence[RunRecord]) -> list[bool]:
 
 def _without(run: RunRecord, key: str) -> RunRecord:
     """Put N in the place of a setting, or a group's name in the place of its option."""
-    typed = [own for own in run.label.overrides if not f"{key_of(own)}.".startswith(f"{key}.")]
+    typed = [own for own in run.label.overrides if not lies_under(key_of(own), key)]
     run = replace(run, label=replace(run.label, overrides=typed))
     if key not in run.choices:
         return replace(run, settings=_with(run.settings, key.split("."), "N"))

@@ -26,6 +26,11 @@ def is_of_method(key: str) -> bool:
     return key in INNER_KEYS or key.partition(".")[0] not in others
 
 
+def lies_under(key: str, other: str | None) -> bool:
+    """Tell whether a key is `other`, or one of its settings."""
+    return other is not None and f"{key}.".startswith(f"{other}.")
+
+
 def split_settings(run: RunRecord) -> dict[str, Any]:
     """Return the settings that decide the folds, apart from the seed."""
     found = sorted(flattened(run.settings.get("protocol") or {}, "protocol."))

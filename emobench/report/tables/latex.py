@@ -8,11 +8,20 @@ from math import floor, inf
 
 from emobench.records.cells import Score
 from emobench.report.tables.cells import Cell, Marked, Row
-from emobench.report.tables.latex_layout import COLUMN, PAGE, Panel, height_of, spanned, total
+from emobench.report.tables.latex_layout import (
+    COLUMN,
+    NARROW,
+    WIDE,
+    Page,
+    Panel,
+    height_of,
+    panels,
+    spanned,
+    total,
+)
 from emobench.report.tables.latex_text import escaped, lines_of
 
-_LINES_OF_A_PAGE = 42
-_LONGEST_CAPTION = 1200  # characters; a longer one goes under the table
+_LONGEST_CAPTION = 2000  # characters; a longer one goes under the table
 _FLOATS_AT_ONCE = 8  # LaTeX can hold back only so many
 _BREAKABLE = 24  # a word of running text that is wider may be broken
 
@@ -27,71 +36,92 @@ class Captions:
     label: str
 
 
-def as_latex(parts: Sequence[Panel], words: Captions) -> str:
-    """Write a float for each panel, and several for one that is longer than a page."""
-    is_long = len(words.caption) > _LONGEST_CAPTION
-    notes = [rf"$^{{\mathrm{{{key}}}}}${escaped(text, _BREAKABLE)}." for key, text in words.notes]
-    notes = [escaped(words.caption, _BREAKABLE)] * is_long + notes
-    title = escaped(words.title, _BREAKABLE)
-    explained = "" if is_long else escaped(words.caption, _BREAKABLE)
-    # All floats are as wide as the widest, or LaTeX might set them out of order.
-    narrow = all(total(own.natural_widths()) <= COLUMN for own in parts)
-    kind = "table" if narrow else "table*"
-    around = " ".join([words.title, words.caption, *(text for _, text in words.notes)])
-    lines_left = max(_LINES_OF_A_PAGE - 1.3 * lines_of(around, 0.8 * PAGE), 8)
-    pages = [page for own in parts for page in _Tabular(own).pages(lines_left)]
-    lines = [r"% Needs \usepackage{booktabs}"]
-    for number, page in enumerate(pages):
+def as_latex(whole: Panel, n_keys: int, words: Captions) -> str:
+    """Write one float if that will do. Any further one repeats the first `n_keys` columns."""
+    narrow, wide = (_floats(panels(whole, n_keys, page), words, page) for page in (NARROW, WIDE))
+    lines = _joined(narrow)
+    if len(wide) < len(narrow):
+        lines = [
+            "% The table is here twice: for a wide page, and in more parts for a narrow one.",
+            *(r"\ifdim\textwidth>51em", *_joined(wide), r"\else", *lines, r"\fi"),
+        ]
+    return "\n".join([r"% Needs \usepackage{booktabs}", *lines, ""])
+
+
+def _joined(floats: Sequence[list[str]]) -> list[str]:
+    lines = []
+    for number, own in enumerate(floats):
         if number and number % _FLOATS_AT_ONCE == 0:
             lines.append(r"\clearpage")
-        lines.append(rf"\begin{{{kind}}}[tp]")
+        lines += own
+    return lines
+
+
+def _floats(parts: Sequence[Panel], words: Captions, page: Page) -> list[list[str]]:
+    above, below = words.caption, ""
+    if len(above) > _LONGEST_CAPTION:
+        above, below = below, above
+    notes = [rf"$^{{\mathrm{{{key}}}}}${escaped(text, _BREAKABLE)}." for key, text in words.notes]
+    notes = list(filter(None, [escaped(below, _BREAKABLE), *notes]))
+    heading = 3 + 1.3 * lines_of(words.title, 0.7 * page.width)
+    closing = lines_of(" ".join([below, *(text for _, text in words.notes)]), page.width)
+    tabulars: list[list[str]] = []
+    for own in parts:
+        opening = 0 if tabulars else lines_of(above, page.width)
+        tabulars += _Tabular(own, page).pages(heading, opening, closing if own is parts[-1] else 0)
+    # All floats are as wide as the widest, or LaTeX might set them out of order.
+    kind = "table" if all(total(own.natural_widths()) <= COLUMN for own in parts) else "table*"
+    title, floats = escaped(words.title, _BREAKABLE), []
+    for number, tabular in enumerate(tabulars):
+        lines = [rf"\begin{{{kind}}}[!tp]"]
         if number:
             lines.append(rf"\addtocounter{{table}}{{-1}}\caption[]{{{title} (continued).}}")
         else:
-            rest = explained and rf" \textnormal{{{explained}}}"
+            rest = above and rf" {{\normalfont\footnotesize {escaped(above, _BREAKABLE)}\endgraf}}"
             lines.append(rf"\caption[{{{title}}}]{{{title}.{rest}}}")
             lines += [rf"\label{{tab:{words.label}}}"] if words.label else []
-        lines += [r"\smallskip\footnotesize\setlength{\tabcolsep}{3pt}", *page]
-        if notes and number == len(pages) - 1:
+        lines += [r"\smallskip\footnotesize\setlength{\tabcolsep}{3pt}", *tabular]
+        if notes and number == len(tabulars) - 1:
             lines += [r"\par\smallskip\raggedright", *notes]
-        lines.append(rf"\end{{{kind}}}")
-    return "\n".join([*lines, ""])
+        floats.append([*lines, rf"\end{{{kind}}}"])
+    return floats
 
 
 @dataclass(frozen=True)
 class _Tabular:
     panel: Panel
+    page: Page
 
     @cached_property
     def shares(self) -> list[float] | None:
-        return self.panel.shares()
+        return self.panel.shares(self.page)
 
     @cached_property
     def rooms(self) -> list[float]:
-        """The columns' widths on the narrowest page."""
-        return [own * PAGE for own in self.shares or [inf] * len(self.panel.columns)]
+        """The columns' widths."""
+        return [own * self.page.width for own in self.shares or [inf] * len(self.panel.columns)]
 
-    def pages(self, lines_left: float) -> Iterator[list[str]]:
-        rows, head = self.panel.rows, self._head()
-        lines_left -= 2 * height_of(Row(self.panel.columns), self.rooms)
+    def pages(self, heading: float, opening: float, closing: float) -> Iterator[list[str]]:
+        """Divide the rows. So many lines stand above each part, the first, and under the last."""
+        rows, head, width = self.panel.rows, self._head(), self.page.width
+        heading += height_of(Row(self.panel.columns), self.rooms)
+        heading += max(lines_of(t, spanned(self.rooms, own)) for t, own in self.panel.group_spans())
         body: list[str] = []
-        used, section = 0.0, None
+        used, section = heading + opening, None
         for row, beneath in zip(rows, self.panel.beneath or [""] * len(rows), strict=True):
-            height = height_of(row, self.rooms) + (lines_of(beneath, PAGE) + 0.3 if beneath else 0)
-            heading = 0.6 + lines_of(row.section, PAGE)
-            if body and used + height + heading > lines_left:
+            height = height_of(row, self.rooms) + (closing if row is rows[-1] else 0.0)
+            height += lines_of(beneath, width - 2) + 0.3 if beneath else 0
+            title = 0.6 + lines_of(row.section, width)
+            if body and used + height + (0 if row.section == section else title) > self.page.lines:
                 yield [*head, *body, *_FOOT]
-                body, used, section = [], 0.0, None
+                body, used, section = [], heading, None
             if row.section != section:
-                section, used = row.section, used + heading
+                section, used = row.section, used + title
                 body += [r"\midrule", *self._across(row.section, r"\itshape ")]
             comment = row.command and f" % {ascii(' '.join(row.command.split()))[1:-1]}"
             body.append(self._line(row.placed()) + comment)
-            body += (
-                [*self._across(beneath, r"\leftskip=1em "), r"\addlinespace[2pt]"]
-                if beneath
-                else []
-            )
+            if beneath:
+                body += [*self._across(beneath, r"\leftskip=1em "), r"\addlinespace[2pt]"]
             used += height
         yield [*head, *body, *_FOOT]
 
@@ -142,6 +172,8 @@ def _cell(cell: Cell, room: float) -> str:
         re.sub("[-+]", r"$\g<0>$", escaped(own)).replace(r"$\pm$ ", r"$\pm$~")
         for own in (cell.number, cell.bounds)
     )
+    if room < inf:  # rather break before an interval than within it
+        bounds = bounds.replace(", ", r",\penalty200\ ")
     if not isinstance(cell, Marked):
         return f"{number} {bounds}".strip()
     number = rf"\textbf{{{number}}}" if cell.is_best else number

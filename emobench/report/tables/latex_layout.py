@@ -8,9 +8,18 @@ from emobench.records.cells import Reason, Score
 from emobench.report.tables.cells import Cell, Marked, Row
 from emobench.report.tables.latex_text import lines_of, width_of
 
-# In digits at \footnotesize: a column and the page of IEEEtran, and the narrowest `article`.
-COLUMN, WIDE_PAGE, PAGE = 61, 126, 76
-_GAP, _BOLD = 1.5, 1.16
+
+@dataclass(frozen=True)
+class Page:
+    """The room for a table at \\footnotesize."""
+
+    width: float  # in digits
+    lines: float
+
+
+NARROW, WIDE = Page(76, 52), Page(119, 66)  # of `article`, and of both columns of IEEEtran
+COLUMN = 61  # the width of one of the latter
+_GAP, _BOLD, _SCORE = 1.5, 1.16, 26
 _LONGEST_WORD, _PROSE = 13, 40  # a longer word may be broken; a wider column holds sentences
 
 
@@ -50,18 +59,18 @@ class Panel:
             widths.append(min(natural, max(*words, min(prose, 18), 6)))
         return widths
 
-    def shares(self) -> list[float] | None:
+    def shares(self, page: Page) -> list[float] | None:
         """Return each column's share of the line, or None if nothing has to be wrapped."""
-        natural, least = self.natural_widths(), self.least_widths()
-        if total(natural) <= PAGE:
+        natural, widths = self.natural_widths(), self.least_widths()
+        if total(natural) <= page.width:
             return None
-        shares, spare = [own / PAGE for own in least], max(1 - total(least) / PAGE, 0)
-        # First let the narrow columns stand on one line of a wide page, then widen all.
-        for at in sorted(range(len(shares)), key=natural.__getitem__):
-            given = min(max(natural[at] / WIDE_PAGE - shares[at], 0), spare)
-            shares[at], spare = shares[at] + given, spare - given
-        wishes = [max(own / PAGE - share, 0) for own, share in zip(natural, shares, strict=True)]
-        return [own + spare * wish / sum(wishes) for own, wish in zip(shares, wishes, strict=True)]
+        # First as much as lets the scores stand on one line of a wide page, then the rest.
+        on_wide = [min(own, _SCORE) * page.width / WIDE.width for own in natural]
+        for wanted in (on_wide, [min(own, _SCORE) for own in natural], natural):
+            wishes = [max(goal - own, 0) for goal, own in zip(wanted, widths, strict=True)]
+            granted = min(max(page.width - total(widths), 0) / (sum(wishes) or 1), 1)
+            widths = [own + granted * wish for own, wish in zip(widths, wishes, strict=True)]
+        return [own / page.width for own in widths]
 
     def of_columns(self, places: Sequence[int]) -> "Panel":
         """Keep these columns."""
@@ -73,12 +82,13 @@ class Panel:
         )
 
 
-def panels(whole: Panel, n_keys: int) -> list[Panel]:
+def panels(whole: Panel, n_keys: int, page: Page) -> list[Panel]:
     """Divide a table that is too wide. Every panel repeats the first `n_keys` columns."""
-    if total(whole.least_widths()) <= PAGE:
+    if total(whole.natural_widths()) <= page.width:
         return [whole]
     last = [row.cells[-1] for row in whole.rows]
-    if {type(own) for own in last} == {str} and max(map(_width, last)) > _PROSE:
+    is_prose = {type(own) for own in last} == {str} and max(map(_width, last)) > _PROSE
+    if is_prose and len(whole.columns) > n_keys + 2:
         whole = replace(
             whole.of_columns(range(len(whole.columns) - 1)), beneath=list(map(str, last))
         )
@@ -87,14 +97,22 @@ def panels(whole: Panel, n_keys: int) -> list[Panel]:
     for _, places in whole.group_spans():
         if places[0] < n_keys:
             continue
-        if len(found[-1]) > n_keys and total([least[at] for at in (*found[-1], *places)]) > PAGE:
+        if (
+            len(found[-1]) > n_keys
+            and total([least[at] for at in (*found[-1], *places)]) > page.width
+        ):
             found.append(keys.copy())
         for at in places:  # a group is divided only if it fits on no page
-            if len(found[-1]) > n_keys and total([least[n] for n in (*found[-1], at)]) > PAGE:
+            if len(found[-1]) > n_keys and total([least[n] for n in (*found[-1], at)]) > page.width:
                 found.append(keys.copy())
             found[-1].append(at)
-    parts = list(map(whole.of_columns, found))
-    return [*(replace(own, beneath=()) for own in parts[:-1]), parts[-1]]
+    *first, final = map(whole.of_columns, found)
+    return [_filled(own, n_keys) for own in (*(replace(own, beneath=()) for own in first), final)]
+
+
+def _filled(panel: Panel, n_keys: int) -> Panel:
+    rows = [row for row in panel.rows if any(cell != "" for cell in row.cells[n_keys:])]
+    return panel if panel.beneath or not rows else replace(panel, rows=rows)
 
 
 def total(widths: Sequence[float]) -> float:
@@ -109,10 +127,15 @@ def spanned(widths: Sequence[float], places: range) -> float:
 
 def height_of(row: Row, rooms: Sequence[float]) -> int:
     """Estimate a row's number of lines."""
-    return max(
-        lines_of(str(cell), spanned(rooms, places) / (_BOLD if isinstance(cell, Marked) else 1))
-        for cell, places in row.placed()
-    )
+    return max(_lines(cell, spanned(rooms, places)) for cell, places in row.placed())
+
+
+def _lines(cell: Cell, room: float) -> int:
+    if not isinstance(cell, Score):
+        return lines_of(cell, room)
+    if _width(cell) <= room:
+        return 1
+    return 2 if sum(_words(cell)[1:]) + width_of(" ") <= room else 3
 
 
 def _width(cell: Cell) -> float:

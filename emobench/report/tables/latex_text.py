@@ -81,7 +81,7 @@ def lines_of(text: str, room: float) -> int:
 def escaped(text: object, room: float = inf) -> str:
     """Return text as LaTeX, in which a word that is wider than `room` can be broken."""
     words = unicodedata.normalize("NFC", str(text)).split()
-    return " ".join(r"\allowbreak{}".join(map(_word, _pieces(word, room))) for word in words)
+    return " ".join(r"\penalty50{}".join(map(_word, _pieces(word, room))) for word in words)
 
 
 def lacking(text: str) -> list[str]:

@@ -14,7 +14,7 @@ from emobench.records.cells import Reason, Score
 from emobench.report.tables.cells import Cell, Marked
 from emobench.report.tables.cells import Row as Row
 from emobench.report.tables.latex import Captions, as_latex
-from emobench.report.tables.latex_layout import Panel, panels
+from emobench.report.tables.latex_layout import Panel
 from emobench.storage.results import write_csv
 
 SUFFIXES = (".csv", ".md", ".tex")
@@ -88,9 +88,7 @@ class Table:
         )
         n_keys = max(min(places, default=0), self.name_column + 1)
         label = re.sub(r"[^A-Za-z0-9]+", "-", label).strip("-")
-        return as_latex(
-            panels(whole, n_keys), Captions(self.title, self.caption, self.notes, label)
-        )
+        return as_latex(whole, n_keys, Captions(self.title, self.caption, self.notes, label))
 
     def sections(self) -> list[tuple[str, list[Row]]]:
         """Return the rows under their headings."""

@@ -1,7 +1,7 @@
 """A score against a setting that the runs varied, such as a learning curve."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import cycle
 from math import log, nan
 
@@ -64,8 +64,9 @@ class _Axis:
         return cls(places, True, is_logarithmic)
 
 
-def varied(grid: Grid, key: str) -> Grid:
+def varied(grid: Grid) -> Grid:
     """Keep the methods that have two values of the setting or more in a column."""
+    key = grid.along
     kept = [
         own
         for own in grid.entries
@@ -76,11 +77,12 @@ def varied(grid: Grid, key: str) -> Grid:
             f"--by {key}: no two runs differ in this setting and in no other. Make some, as in "
             f"emobench -m {key}=A,B."
         )
-    return Grid(kept, grid.shared)
+    return replace(grid, entries=kept)
 
 
-def curve_figure(grid: Grid, key: str, width: float = COLUMN_WIDTH) -> Drawn:
-    """Draw a line for each method. The grid's entries have their values of `key`."""
+def curve_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
+    """Draw a line for each method. The grid must have been made along a setting."""
+    key = str(grid.along)
     marks, axis = Marks(grid.entries), _Axis.of({str(own.value) for own in grid.entries})
     room = panel_width(width, len(grid.columns))
     looks = zip(cycle(_COLOURS), cycle(_MARKERS), cycle(_DASHES))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -26,6 +27,11 @@ from emobench.report.results.entries import RANKED, Section
 from emobench.report.results.marks import Marks
 
 _SPACING, _SWARM, _BOLD = 0.09, 0.055, 1.15
+_HEADING: dict[str, Any] = {
+    "size": SMALL,
+    "style": "italic",
+    "bbox": {"color": "white", "pad": 0.5, "lw": 0},
+}
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -121,8 +127,7 @@ def _framed(box: Box, layout: _Laid, left: float, right: float) -> Axes:
     box.write(layout.title, 0, weight="bold")
     axes = box.axes(left, layout.top, right, layout.tall)
     for text, down in layout.headings:
-        blank = {"color": "white", "pad": 0.5, "lw": 0}
-        box.write(text, layout.top + down, size=SMALL, style="italic", bbox=blank)
+        box.write(text, layout.top + down, **_HEADING)
     axes.set_yticks([place for _, place in layout.names], [name for name, _ in layout.names])
     axes.set_ylim(layout.tall, 0)
     axes.set_xlabel(layout.quantity, size=TEXT, labelpad=2)
@@ -135,7 +140,7 @@ def _draw(axes: Axes, strip: Strip, place: float, room: float) -> None:
     along = axes.get_yaxis_transform()
     if strip.mean is None:
         text = wrapped(strip.beside, room, SMALL)
-        axes.text(0.02, place, text, transform=along, va="center", size=SMALL, style="italic")
+        axes.text(0.02, place, text, transform=along, va="center", **_HEADING)
         return
     # Equal scores get distant offsets, so that none hides another.
     offsets = _SWARM * (2 * ((np.arange(len(strip.dots)) * _GOLDEN + 0.5) % 1) - 1)
