@@ -98,6 +98,15 @@ def own_files(names: Iterable[str]) -> dict[str, str]:
     return {str(path): _text_digest(path) for path in _Imports(names).files.values()}
 
 
+def own_texts(names: Iterable[str]) -> dict[str, bytes]:
+    """Return those files as the job has read them, each at the place from which it is imported."""
+    texts = {}
+    for name, path in sorted(_Imports(names).files.items()):
+        place = name.replace(".", "/") + ("/__init__" if path.stem == "__init__" else "")
+        texts[place + path.suffix] = _text(str(path))
+    return texts
+
+
 def changed_since(moment: float, path: Path) -> bool:
     """Tell whether a file has been replaced. A date in the future is another clock's."""
     if not path.exists():

@@ -1,7 +1,7 @@
 """Running a job's folds, then writing and tracking its result."""
 
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,6 +9,7 @@ from pathlib import Path
 from emobench.checks.base import Evidence
 from emobench.config.job import Job
 from emobench.evaluation.fold_loop import Evaluation
+from emobench.jobs.for_bundles import configs_of, keep_for_bundles, sources_of
 from emobench.jobs.outcome import NO_GROUP, Group, Outcome
 from emobench.jobs.permutations import permuted_scores
 from emobench.jobs.summary import conclude, header_of
@@ -16,6 +17,7 @@ from emobench.parallel import Progress, Workers, gpus_for, no_progress
 from emobench.planning.planner import folds_asked_for, long_run_warning
 from emobench.preparation.pipeline import Prepared, prepare
 from emobench.protocols.folds import Fold
+from emobench.records.bundles import Sources
 from emobench.records.folds import StoredFold
 from emobench.records.runs import Header, RunRecord
 from emobench.storage import origins
@@ -38,7 +40,9 @@ def execute(
     if settings["track"]:
         warm_up()
     workers = Workers(settings["n_jobs"], progress)
+    configs = configs_of(job, job.choices)
     prepared = prepared or prepare(job, workers)
+    sources = sources_of(job, configs, _modules_of(prepared) if job.call else ())
     header = header_of(job, prepared)
     for note in header.notes:
         warn(note)
@@ -70,7 +74,7 @@ def execute(
         store.drop_checkpoints()
         origins.finish(store)
 
-        result = _scored(job, header, prepared, stored, workers, folder)
+        result = _scored(job, header, prepared, stored, workers, folder, sources)
         for note in result.notes[len(header.notes) :]:
             warn(note)
         error = None
@@ -108,6 +112,15 @@ def get_ready(
         warn(warning)
 
 
+def _modules_of(prepared: Prepared) -> list[str]:
+    """Name the modules of a model that was given as an object, which no setting does."""
+    model = prepared.components.method.model
+    parts = [model]
+    with suppress(AttributeError, TypeError):  # it need not be scikit-learn's kind
+        parts += model.get_params().values()
+    return [str(getattr(getattr(own, "func", own), "__module__", "builtins")) for own in parts]
+
+
 def _compute(
     job: Job,
     prepared: Prepared,
@@ -137,6 +150,7 @@ def _scored(
     folds: Sequence[StoredFold],
     workers: Workers,
     folder: Path,
+    sources: Sources,
 ) -> RunRecord:
     """Complete the result, and write its files."""
     samples, about, source = prepared.samples, prepared.about, prepared.source
@@ -155,4 +169,5 @@ def _scored(
         windows=windows if source.has_signal else None,
         refit=partial(permuted_scores, job, prepared, store, workers),
     )
+    keep_for_bundles(folder, evidence, sources)
     return conclude(header, evidence, prepared.components.checks, folder)

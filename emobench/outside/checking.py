@@ -18,6 +18,7 @@ from emobench.config.build import build
 from emobench.config.checks import build_checks, check_settings
 from emobench.errors import EmobenchError
 from emobench.jobs.execute import logged
+from emobench.jobs.for_bundles import keep_table_for_bundles
 from emobench.jobs.outcome import Outcome
 from emobench.jobs.summary import conclude, shareable
 from emobench.outside.answers import stated_in
@@ -60,6 +61,7 @@ def check_table(
     for note in header.notes:
         warn(note)
     (folder / "predictions.csv").unlink(missing_ok=True)  # of an earlier check
+    keep_table_for_bundles(folder, evidence, job, header.settings)
     error = None
     if job.settings["track"]:
         store = FoldStore.of(job.home, header.fingerprint)

@@ -150,6 +150,11 @@ def _as_text(value: Any) -> Any:
     return f"'{value}" if risky and not re.fullmatch(r"[+-]?[0-9.]+", value) else value
 
 
+def as_written(cell: str) -> str:
+    """Take off the quote by which `write_csv` keeps a spreadsheet from running a text."""
+    return re.sub(r"^'(?=[=+\-@\t\r])", "", cell)
+
+
 def differing_settings(results: Sequence[RunRecord]) -> dict[str, list[Any]]:
     """Return each result's value of the settings that are not the same in all of them."""
     flat = [dict(flattened(result.settings)) for result in results]

@@ -2,7 +2,7 @@
 
 import json
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -63,6 +63,26 @@ def read_store(home: Path, experiments: Sequence[str] = ()) -> Store:
     return store
 
 
+def copy_artifacts(home: Path, folders: Mapping[str, Path], names: Collection[str]) -> None:
+    """Copy into each run's folder those of the named files that the run has."""
+    if not folders:
+        return
+    with open_client(home, tidy=False) as client, ThreadPoolExecutor(_DOWNLOADS_AT_ONCE) as pool:
+        from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
+
+        def copy(run: Any) -> None:
+            info, uri = run.info, client.tracking_uri
+            if (beside := _beside(home, run)).is_dir():
+                held = [path.name for path in beside.iterdir()]
+            else:
+                repository = get_artifact_repository(info.artifact_uri, tracking_uri=uri)
+                held = [own.path for own in repository.list_artifacts(None)]
+            for name in set(held) & set(names):
+                (folders[info.run_id] / name).write_bytes(_artifact(uri, home, run, name))
+
+        list(pool.map(copy, [client.get_run(run_id) for run_id in folders]))
+
+
 def _pages(search: Any) -> Iterator[Any]:
     token = None
     while True:
@@ -109,9 +129,13 @@ def content_of(uri: str, home: Path, run: Any) -> RunRecord | AuditRecord | str:
         return f"its {name} is incomplete; repeat its command with force=true"
 
 
+def _beside(home: Path, run: Any) -> Path:
+    """The store records absolute paths, which no longer hold once `home` has been moved."""
+    return home / "artifacts" / run.info.run_id / "artifacts"
+
+
 def _artifact(uri: str, home: Path, run: Any, name: str) -> bytes:
-    # The store records absolute paths, which no longer hold once `home` has been moved.
-    if (beside := home / "artifacts" / run.info.run_id / "artifacts" / name).is_file():
+    if (beside := _beside(home, run) / name).is_file():
         return beside.read_bytes()
     from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
 

@@ -13,6 +13,7 @@ from emobench.config.job import Job
 from emobench.config.overrides import key_of
 from emobench.evaluation.fold_loop import Evaluation
 from emobench.protocols.folds import Fold
+from emobench.records.bundles import PREDICTIONS, RESULT, ROWS, SOURCES
 from emobench.records.labels import RunLabel
 from emobench.records.runs import Header, RunRecord
 from emobench.storage.results import FoldStore, write_result
@@ -101,5 +102,5 @@ def _attachments(result: RunRecord, folder: Path) -> list[Path]:
 
     config = folder / "config.yaml"
     write_text(config, yaml.safe_dump(dict(result.settings), sort_keys=False, allow_unicode=True))
-    stored = [folder / name for name in ("predictions.csv", "checklist.md", "result.json")]
+    stored = [folder / name for name in (PREDICTIONS, ROWS, SOURCES, "checklist.md", RESULT)]
     return [config, *save_figures(result, folder), *filter(Path.is_file, stored)]

@@ -1,0 +1,1 @@
+"""Packing runs for a reviewer, and verifying what was packed."""
