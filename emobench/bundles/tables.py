@@ -1,13 +1,13 @@
 """A run's `predictions.csv`, read back."""
 
 import io
+import re
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
 from emobench.errors import counted
-from emobench.storage.results import as_written
 from emobench.tasks.base import Task
 from emobench.tasks.predictions import Answers
 
@@ -28,10 +28,10 @@ def read_predictions(content: bytes, task: Task) -> tuple[pd.DataFrame, Answers]
     if list(table) not in ([*PLACE, *answers], [*PLACE, *answers, *scored]):
         raise ValueError("its columns are not those of this run's predictions")
     rows = table[[*PLACE, *answers]].copy()
-    positions = {as_written(name): place for place, name in enumerate(task.classes)}
+    positions = {_as_written(name): place for place, name in enumerate(task.classes)}
     for column in names:
         cells = table[column].cat
-        written = [as_written(own) for own in cells.categories]
+        written = [_as_written(own) for own in cells.categories]
         if column in PLACE:
             rows[column] = pd.Series(written, dtype=str).array.take(cells.codes.to_numpy())
         elif unknown := [own for own in written if own not in positions]:
@@ -55,9 +55,14 @@ def unequal_rows(
         else:
             unequal = old != new
             unequal[unequal] = [
-                str(a) != as_written(str(b))
+                str(a) != _as_written(str(b))
                 for a, b in zip(old[unequal], new[unequal], strict=True)
             ]
         if unequal.any():
             lines = f"{counted(int(unequal.sum()), 'row')} of {len(rows)}"
             yield column, f"{lines}, first in line {unequal.argmax() + 2}"
+
+
+def _as_written(cell: str) -> str:
+    """Take off the quote by which `write_csv` keeps a spreadsheet from running a text."""
+    return re.sub(r"^'(?=[=+\-@\t\r])", "", cell)
