@@ -135,6 +135,8 @@ class Matcher:
         if not (runs := [r for r in self.runs if r.content.choices["dataset"] == dataset]):
             others = sorted({run.content.dataset for run in self.runs})
             return Reason(f"not compared: run on {listing(others, 3)}, not on {dataset}")
+        if not (runs := [run for run in runs if not _is_on_placebo(run.content)]):
+            return Reason(f"not compared: run on a placebo, not on {dataset}")
         if not (runs := [run for run in runs if _has_enough_data(run.content, alternatives)]):
             return Reason(f"not run on the complete {dataset} dataset")
         runs = [run for run in runs if run.content.choices["budget"] == BUDGET]
@@ -157,6 +159,10 @@ def not_leak_free(result: RunRecord) -> Reason | None:
     if not result.is_ranked:
         return Reason(f"the run is confounded by {' and '.join(result.confounds or ())}")
     return None
+
+
+def _is_on_placebo(result: RunRecord) -> bool:
+    return any(kind.code == "placebo" for kind in result.note_kinds)
 
 
 def _has_enough_data(result: RunRecord, alternatives: Collection[str]) -> bool:

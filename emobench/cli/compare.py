@@ -162,6 +162,8 @@ def _print_pair(kind: str, names: Sequence[str], *pair: Entry) -> None:
     if any(len(own.runs) > 1 for own in pair):
         table.add_row("Mean of", *(seeds_text(own.seeds) if own.seeds else "" for own in pair))
         settings.pop("seed", None)
+    if any(own.result.outside for own in pair):  # its settings are not known
+        settings = {}
     chosen = [chosen_texts(own.by_seed) for own in pair]
     for key in dict.fromkeys([*settings, *chosen[0], *chosen[1]]):
         given = (settings_of(own.result).get(key) for own in pair)

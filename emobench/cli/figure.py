@@ -83,7 +83,11 @@ def _over_runs(flags: Namespace) -> "Drawn":
     if against:
         return methods.differences_figure(grid, against, width)
     if kind == "curve":
-        lines = curve.varied(grid)
+        if not (lines := curve.varied(grid)).entries:
+            raise EmobenchError(
+                f"--by {flags.by}: no two runs differ in this setting and in no other. Make some, "
+                f"as in emobench -m {flags.by}=A,B."
+            )
         if single := [
             f"{e.method} on {e.column.title}" for e in grid.entries if e not in lines.entries
         ]:

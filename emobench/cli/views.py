@@ -52,6 +52,10 @@ def grid_of(runs: Sequence["TrackedRun"], metric: str | None, along: str | None 
     from emobench.report.results.grid import Grid
     from emobench.report.results.metrics import metric_names
 
+    kept = [run for run in runs if run.content.has_predictions]
+    if not kept:
+        raise EmobenchError("Only a split was checked here, so there is no score to show.")
+    runs = _without(runs, kept, "they are splits without predictions")
     if metric is not None:
         known = dict.fromkeys(name for run in runs for name in metric_names(run.content))
         require_choice("--metric", metric, known)
@@ -88,7 +92,11 @@ def _with_setting(runs: Sequence["TrackedRun"], key: str) -> Sequence["TrackedRu
     settings = [settings_of(run.content) for run in runs]
     if key not in (known := dict.fromkeys(name for own in settings for name in own)):
         raise EmobenchError(f"--by {key}: no run has this setting. {suggestion(key, known)}")
-    kept = [run for run, own in zip(runs, settings, strict=True) if key in own]
+    kept = [
+        run
+        for run, own in zip(runs, settings, strict=True)
+        if key in own and not run.content.outside
+    ]
     runs = _without(runs, kept, f"they have no {key}")
     kept = [run for run in runs if not any(key in fold.params for fold in run.content.folds)]
     if not kept:

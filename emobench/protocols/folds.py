@@ -73,11 +73,11 @@ class Protocol:
         folds = [Fold(name, *split) for name, split in zip(names, splits, strict=True)]
         for fold in folds:
             if not np.ptp(y[fold.train]):
-                only = f"the class {classes[y[fold.train[0]]]}" if classes else "one stratum"
+                only = f"the class {classes[y[fold.train[0]]]}" if classes else "alike ratings"
                 raise EmobenchError(
                     f"The training part of {fold.name} holds only {only}. Pool more subjects "
-                    "(protocol.scope=pooled), move target.threshold, or choose other "
-                    "dataset.subjects."
+                    f"(protocol.scope=pooled), {'move target.threshold, ' if classes else ''}or "
+                    "choose other dataset.subjects."
                 )
         return folds
 

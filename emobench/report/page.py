@@ -3,8 +3,8 @@
 import base64
 import io
 import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
 from importlib import metadata
@@ -22,20 +22,26 @@ from emobench.records.cells import Reason, Score
 from emobench.records.findings import BASELINES, LEAKS
 from emobench.records.tracked import Store, TrackedRun
 from emobench.report.figures.boxes import averaging_boxes
-from emobench.report.figures.calibration import calibration_curves, calibration_figure
 from emobench.report.figures.gaps import gap_figure
+from emobench.report.figures.paper.curve import TRAIN_SUBJECTS, curve_figure, varied
+from emobench.report.figures.paper.methods import scores_figure
+from emobench.report.figures.paper.sheet import Drawn
 from emobench.report.figures.runs import figures_of
-from emobench.report.figures.style import drawing
+from emobench.report.figures.style import drawing, save
+from emobench.report.results.grid import Grid
+from emobench.report.results.settings import settings_of
 from emobench.report.tables.checklist import checklist
 from emobench.report.tables.claims import papers, runs_by
 from emobench.report.tables.gaps import Gap, gaps
 from emobench.report.tables.leaderboard import leaderboards
+from emobench.report.tables.paper import PaperTable
 from emobench.report.tables.recipes import recipes
 from emobench.report.tables.table import Table
 from emobench.report.text import describe
 from emobench.report.text.verdict import Verdict
 
 _GAPS_IN_A_PICTURE, _MOST_PICTURES = 8, 12
+_MOST_COLUMNS, _MOST_METHODS, _WIDTH = 12, 20, 4.6
 _WITHIN_A_FIGURE = re.compile(r"(?<=\b[pd]) (?=[=<] )|(?<=\b[pd] [=<]) |(?<=\d,) (?=-?\d)")
 _OURS = r"(table|figure)-\d+-[\w-]*\.(csv|md|tex|png|pdf)|checklist-[0-9a-f]{32}\.md"
 _MEDIA = {".csv": "text/csv", ".md": "text/markdown", ".tex": "application/x-tex"}
@@ -51,7 +57,8 @@ def write_report(
     """Write the page. Only `wanted` and `n_illustrated` more runs get figures, which are slow."""
     files = _Files(path.with_name(f"{path.stem}_files"))
     files.clear()
-    found, boards = gaps(store), leaderboards(store.runs)
+    grid = Grid.of(store.runs)
+    found, boards, overview = gaps(store), leaderboards(store.runs), _overview(grid)
     audited = [arm.run_id for gap in found for key, _, arm in gap.arms if "shuffled" not in key]
     by_place = [
         row.run_id for rows in zip_longest(*(b.rows for b in boards)) for row in rows if row
@@ -60,7 +67,11 @@ def write_report(
     leading = [key for key in dict.fromkeys([*audited, *by_place]) if key and key in runs]
     with drawing():
         pictures = [files.picture(shown) for shown in _batches(found)[:_MOST_PICTURES]]
-        curves = [_address(calibration_figure(own)) for own in calibration_curves(store.runs)]
+        curves = [files.drawn(own, "curve") for own in _curves(store.runs)]
+        side_by_side = [
+            (own.entries, files.drawn(scores_figure(own, _WIDTH), next(iter(own.columns)).title))
+            for own in _contests(grid)[:n_illustrated]
+        ]
         boxes = {
             name: _address(figure)
             for name, own in runs_by("paper", store.runs).items()
@@ -80,6 +91,8 @@ def write_report(
         pictures=pictures,
         boards=boards,
         curves=curves,
+        overview=overview,
+        side_by_side=side_by_side,
         boxes=boxes,
         asked=asked,
         papers=list(chain(*of_papers)),
@@ -133,16 +146,46 @@ class _Files:
 
     def picture(self, shown: list[Gap]) -> _Picture:
         """Save a picture of gaps for print and for the screen, and return it for the page."""
-        figure, stem = gap_figure(shown), self._stem("figure", f"leak gap {shown[0].dataset}")
+        return _Picture(shown, self._saved(gap_figure(shown), f"leak gap {shown[0].dataset}"))
+
+    def drawn(self, drawn: Drawn, title: str) -> tuple[str, str]:
+        """Save a figure over runs likewise, and return its address and its caption."""
+        return self._saved(drawn.figure, title), drawn.caption
+
+    def _saved(self, figure: Figure, title: str) -> str:
+        stem = self._stem("figure", title)
         for suffix in (".png", ".pdf"):
-            figure.savefig(stem.with_suffix(suffix), dpi=200)
-        return _Picture(shown, _address(figure))
+            save(figure, stem.with_suffix(suffix))
+        return _address(figure)
 
     def _stem(self, kind: str, title: str) -> Path:
         number = 1 + sum(stem.name.startswith(kind) for stem in self.stems_)
         words = re.sub(r"[^a-z0-9]+", "-", title.lower())[:60].strip("-")
         self.stems_.append(self.folder / f"{kind}-{number:02}-{words}")
         return self.stems_[-1]
+
+
+def _overview(grid: Grid) -> Table | None:
+    """Return the table across datasets, if a method spans two of them and it can be taken in."""
+    scored = replace(grid, entries=[own for own in grid.entries if own.result.has_predictions])
+    spans = len(scored.entries) > len(scored.methods)
+    return PaperTable(scored).table() if spans and len(scored.columns) <= _MOST_COLUMNS else None
+
+
+def _contests(grid: Grid) -> list[Grid]:
+    """Return each column in which a few methods have a score."""
+    found = ([e for e in own if e.result.has_predictions] for own in grid.columns.values())
+    return [replace(grid, entries=own) for own in found if 1 < len(own) <= _MOST_METHODS]
+
+
+def _curves(runs: Sequence[TrackedRun]) -> Iterator[Drawn]:
+    """Draw the calibration curves and the learning curves."""
+    for key in ("adapt.k", TRAIN_SUBJECTS):
+        having = [run for run in runs if key in settings_of(run.content)]
+        if len({settings_of(run.content)[key] for run in having}) > 1:
+            lines = varied(Grid.of(having, along=key))
+            for entries in list(lines.columns.values())[:_MOST_PICTURES]:
+                yield curve_figure(replace(lines, entries=entries), _WIDTH)
 
 
 def _side_by_side(*kinds: Sequence[Callable[[], Any]]) -> list[list[Any]]:

@@ -3,7 +3,8 @@
 import pytest
 
 from emobench.records.reading import read_run
-from emobench.report.figures.calibration import calibration_curves, calibration_figure
+from emobench.report.figures.paper.curve import curve_figure
+from emobench.report.results.grid import Grid
 from emobench.report.tables.leaderboard import leaderboards
 from emobench.report.text.describe import methods_paragraph
 from tests.report.results import result, tracked
@@ -16,10 +17,9 @@ def runs_with(*overrides):
 @pytest.mark.slow
 def test_the_curve_ends_at_the_trials_that_the_subjects_could_spare():
     runs = runs_with(*(f"adapt=calibrate adapt.k={k}" for k in (0, 1, 20)))
-    [curve] = calibration_curves(runs)
-    axes = calibration_figure(curve).axes[0]
-    assert axes.get_xticks()[:2].tolist() == [0, 1] and 1 < axes.get_xticks()[2] < 8
-    assert axes.get_title("center").endswith("valence")
+    [axes] = curve_figure(Grid.of(runs, along="adapt.k")).figure.axes
+    ticks = [int(label.get_text()) for label in axes.get_xticklabels()]
+    assert ticks[:2] == [0, 1] and 1 < ticks[2] < 8
     spared = ["can spare" in " ".join(run.content.notes) for run in runs]
     assert spared[2] and not spared[0]
 

@@ -31,7 +31,8 @@ def test_subjects_are_in_natural_order_with_their_own_scores():
 
 def test_true_classes_run_down_the_confusion_matrix():
     [axes] = run_figures.confusion_matrix(read_run(result() | {"confusion": [[3, 1], [0, 5]]})).axes
-    np.testing.assert_allclose(axes.images[0].get_array(), [[0.75, 0.25], [0, 1]])
+    np.testing.assert_allclose(axes.collections[0].get_array(), [[0.75, 0.25], [0, 1]])
+    assert axes.yaxis_inverted()
 
 
 def test_every_figure_draws_what_the_folds_recorded():

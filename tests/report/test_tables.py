@@ -5,14 +5,8 @@ import pytest
 from scipy import stats
 
 from emobench.records.cells import Score
-from emobench.report.tables.leaderboard import (
-    CONFOUNDED,
-    CONTROLS,
-    LEAKY,
-    RANKED,
-    UNCHECKED,
-    leaderboards,
-)
+from emobench.report.results.entries import CONFOUNDED, CONTROLS, LEAKY, RANKED, UNCHECKED
+from emobench.report.tables.leaderboard import leaderboards
 from emobench.report.tables.table import Row, Table
 from emobench.report.text.wording import p_text
 from tests.report.results import HOSTILE, result, tracked
@@ -120,3 +114,15 @@ def test_on_even_classes_a_row_of_seeds_has_one_interval_for_both_scores():
 def test_a_run_that_was_checked_further_takes_the_place_of_its_twin():
     [board] = leaderboards([tracked("a", result()), tracked("b", result("checks=thorough"))])
     assert [row.run_id for row in board.rows] == ["b"]
+
+
+@pytest.mark.slow
+def test_the_caption_names_the_families_of_holm_and_the_baselines_of_the_test():
+    plain = [result(f"model={name}") for name in ("logreg", "majority", "knn")]
+    adapted = [result("adapt=standardize"), result("adapt=coral")]
+    [board] = leaderboards([tracked(str(n), run) for n, run in enumerate([*plain, *adapted])])
+    assert (
+        "within that section, for all of its pairs that can be compared (3, then 1)"
+        in board.caption
+    )
+    assert "subject, session and time, but not stimulus or order" in board.caption

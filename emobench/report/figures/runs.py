@@ -26,7 +26,9 @@ def confusion_matrix(result: RunRecord) -> Figure | None:
     shares = counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
     side = 2.2 + 0.5 * min(len(classes), 14)
     figure, axes = new_figure(side + 0.4, side)
-    axes.imshow(shares, cmap="Blues", vmin=0, vmax=1)
+    edges = np.arange(len(classes) + 1) - 0.5
+    axes.pcolormesh(edges, edges, shares, cmap="Blues", vmin=0, vmax=1)  # an image is no vector
+    axes.set(aspect="equal", ylim=(edges[-1], edges[0]))
     for (row, column), count in np.ndenumerate(counts if len(classes) <= 14 else []):
         share = shares[row, column]
         colour = "white" if share > 0.6 else "black"
@@ -217,7 +219,7 @@ FIGURES = (
 )
 
 
-def figures_of(result: RunRecord) -> Iterator[tuple[str, Figure]]:
+def figures_of(result: RunRecord, inches: float | None = None) -> Iterator[tuple[str, Figure]]:
     """Draw every figure that the result has data for, with the run's name and leaks under it."""
     if not result.has_predictions:
         return
@@ -231,6 +233,7 @@ def figures_of(result: RunRecord) -> Iterator[tuple[str, Figure]]:
     lines = result.label.title, "; ".join(remark for remark, holds in remarks.items() if holds)
     for draw in FIGURES:
         if (figure := draw(result)) is not None:
+            figure.set_figwidth(inches or figure.get_figwidth())
             width = int(18 * figure.get_figwidth())
             text = "\n".join(textwrap.fill(line, width) for line in lines)
             figure.supxlabel(text, fontsize=7, color=GREY)

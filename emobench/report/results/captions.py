@@ -13,6 +13,11 @@ from emobench.report.text.wording import joined, p_text
 from emobench.scoring.across import FEWEST_FOR_FRIEDMAN
 from emobench.scoring.statistics import FEWEST_UNITS
 
+BESIDE = (
+    "A result from outside stands beside runs whose trials, labels and folds it has; which signal "
+    "it used is not known."
+)
+
 
 def metrics_text(entries: Sequence[Entry], capital: bool = True) -> str:
     """Name the metric, or each of several, and say if lower is better."""
@@ -38,8 +43,12 @@ def setting_sentences(grid: Grid, marks: Marks) -> Iterator[str]:
             yield f"Each subject's score is first averaged over {seeds_text(seeds)}{unless}."
         else:
             yield f"Run with {seeds_text(seeds)}{unless}."
+    outside = [{bool(e.result.outside) for e in own} for own in grid.columns.values()]
+    if {True, False} in outside:
+        yield BESIDE
     if grid.shared:
-        yield f"Every method has {' '.join(grid.shared)}."
+        ours = " that emobench ran" if any(True in own for own in outside) else ""
+        yield f"Every method{ours} has {' '.join(grid.shared)}."
     uneven = defaultdict(list)
     for method in grid.methods:
         uneven[listing(grid.uneven_keys(method), most=3)].append(method)

@@ -53,7 +53,9 @@ def columns_of(runs: Sequence[RunRecord], by_settings: bool = False) -> list[Col
         return digest(_heading(run), protocol_text(run), split_settings(run), content, scored_by)
 
     keys = list(map(key_of, runs))
-    examples = dict(reversed(list(zip(keys, runs, strict=True))))
+    examples: dict[str, RunRecord] = {}
+    for key, run in sorted(zip(keys, runs, strict=True), key=lambda own: bool(own[1].outside)):
+        examples.setdefault(key, run)
     details, sources = _details(examples), _sources(examples)
     columns = {
         key: Column(

@@ -20,11 +20,12 @@ def facets_of(run: RunRecord) -> dict[str, str]:
     """Return all that makes a run's method: its options, then its settings, then its code."""
     found = {key: value for key, value in settings_of(run).items() if is_of_method(key)}
     facets = {key: value_text(value) for key, value in found.items() if value is not None}
-    return facets | {CODE: run.code_digest[:6]}
+    return facets if run.outside else facets | {CODE: run.code_digest[:6]}
 
 
 def shared_overrides(runs: Sequence[RunRecord], along: str | None = None) -> list[str]:
     """Return what was typed for every method alike, and so is in no name."""
+    runs = [run for run in runs if not run.outside]
     typed = [[w for w in _typed(run) if not lies_under(key_of(w), along)] for run in runs]
     mains = ("" if along in ("model", "paper") else _main(run) for run in runs)
     if len({(main, *own) for main, own in zip(mains, typed, strict=True)}) < 2:
@@ -70,6 +71,8 @@ def _main(run: RunRecord) -> str:
 
 
 def _typed(run: RunRecord) -> list[str]:
+    if run.outside:
+        return []
     said = ("paper",) if run.choices.get("paper") else ("model", "model._target_")
     by_key = {key_of(own): own.lstrip("+") for own in run.label.overrides}
     keys = [key for key in sorted(by_key) if is_of_method(key) and key not in (*said, "control")]
@@ -79,4 +82,6 @@ def _typed(run: RunRecord) -> list[str]:
 def _remark(run: RunRecord) -> str:
     if run.is_control:
         return " (shuffled labels)"
+    if run.outside:
+        return " (from outside)"
     return " (altered)" if run.is_altered else ""

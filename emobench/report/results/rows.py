@@ -17,6 +17,7 @@ from emobench.report.results.columns import Column, columns_of
 from emobench.report.results.names import method_names
 from emobench.report.results.settings import DATA_GROUPS, lies_under, settings_of, value_text
 from emobench.report.text.verdict import UNCHECKED, Verdict
+from emobench.scoring.design import placed
 from emobench.storage.results import differing_settings
 from emobench.tasks.predictions import sd_over_subjects
 
@@ -54,8 +55,9 @@ class ResultRow:
 
 def result_rows(runs: Sequence[TrackedRun], along: str | None = None) -> list[ResultRow]:
     """Return the rows. The setting `along` makes no other method, and no other column."""
+    runs = placed(runs)
     contents = [run.content for run in runs]
-    values = [value_text(settings_of(own)[along]) if along else None for own in contents]
+    values = [_value(own, along) if along else None for own in contents]
     superseded = _superseded(contents)
     if along:
         contents = [_without(own, along) for own in contents]
@@ -74,8 +76,11 @@ def result_rows(runs: Sequence[TrackedRun], along: str | None = None) -> list[Re
     return rows
 
 
-def as_frame(rows: Sequence[ResultRow]) -> pd.DataFrame:
-    """Return the rows, with a column for each setting that differs between them."""
+def as_frame(runs: Sequence[TrackedRun]) -> pd.DataFrame:
+    """Return the runs' rows, with a column for each setting that differs between them."""
+    # A result from outside may stand in several columns, but is listed once, as it was stored.
+    by_id = {row.run.run_id: row for row in reversed(result_rows(runs))}
+    rows = [replace(by_id[run.run_id], run=run) for run in runs]
     table = pd.DataFrame(map(_flat, rows))
     settings = differing_settings([row.run.content for row in rows])
     columns = {
@@ -114,6 +119,11 @@ def _flat(row: ResultRow) -> dict[str, object]:
         "superseded": row.superseded,
         **vars(Costs.of([result])),
     }
+
+
+def _value(run: RunRecord, key: str) -> str:
+    """Subjects may have fewer trials to spare than `adapt.k` asks for."""
+    return value_text(run.calibration_trials if key == "adapt.k" else settings_of(run)[key])
 
 
 def _superseded(runs: Sequence[RunRecord]) -> list[bool]:

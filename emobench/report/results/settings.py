@@ -8,6 +8,7 @@ from emobench.config.overrides import is_about_hardware
 from emobench.errors import EmobenchError, listing, suggestion
 from emobench.records.runs import RunRecord
 from emobench.records.tracked import TrackedRun
+from emobench.scoring.design import placed
 from emobench.storage.results import flattened
 
 CODE, DATA = "code", "data"  # hashes, which tell runs apart where no setting does
@@ -74,7 +75,7 @@ def is_value(value: Any, typed: str) -> bool:
 
 def matching(runs: Sequence[TrackedRun], conditions: Sequence[str]) -> list[TrackedRun]:
     """Return the runs that meet every `KEY=VALUE,VALUE`. A key that a run lacks is null."""
-    found = [(run, settings_of(run.content)) for run in runs]
+    found = [(run, settings_of(run.content)) for run in placed(runs)]
     known = dict.fromkeys(key for _, own in found for key in own)
     for condition in conditions:
         key, is_pair, typed = condition.partition("=")
@@ -89,7 +90,8 @@ def matching(runs: Sequence[TrackedRun], conditions: Sequence[str]) -> list[Trac
                 values = listing(dict.fromkeys(map(value_text, present)), most=20)
                 raise EmobenchError(f"--where {key}={one} matches no run. They have {values}.")
         found = [pair for pair in found if any(is_value(pair[1].get(key), one) for one in wanted)]
-    return [run for run, _ in found]
+    kept = {run.run_id for run, _ in found}
+    return [run for run in runs if run.run_id in kept]
 
 
 def _alternatives(typed: str) -> list[str]:

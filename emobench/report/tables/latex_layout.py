@@ -64,9 +64,11 @@ class Panel:
         natural, widths = self.natural_widths(), self.least_widths()
         if total(natural) <= page.width:
             return None
-        # First as much as lets the scores stand on one line of a wide page, then the rest.
+        # Scores get two lines at most, then one on a wide page, then one; text gets the rest.
+        columns = zip(*(row.cells for row in self.rows), strict=True)
+        on_two = [max(map(_second_line, cells)) for cells in columns]
         on_wide = [min(own, _SCORE) * page.width / WIDE.width for own in natural]
-        for wanted in (on_wide, [min(own, _SCORE) for own in natural], natural):
+        for wanted in (on_two, on_wide, [min(own, _SCORE) for own in natural], natural):
             wishes = [max(goal - own, 0) for goal, own in zip(wanted, widths, strict=True)]
             granted = min(max(page.width - total(widths), 0) / (sum(wishes) or 1), 1)
             widths = [own + granted * wish for own, wish in zip(widths, wishes, strict=True)]
@@ -135,7 +137,11 @@ def _lines(cell: Cell, room: float) -> int:
         return lines_of(cell, room)
     if _width(cell) <= room:
         return 1
-    return 2 if sum(_words(cell)[1:]) + width_of(" ") <= room else 3
+    return 2 if _second_line(cell) <= room + 1e-6 else 3
+
+
+def _second_line(cell: Cell) -> float:
+    return sum(_words(cell)[1:]) + width_of(" ") if isinstance(cell, Score) else 0
 
 
 def _width(cell: Cell) -> float:

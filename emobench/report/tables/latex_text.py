@@ -115,7 +115,7 @@ def _sign(character: str) -> str | None:
         return _SIGNS[character]
     if character.isascii():
         return character if character.isprintable() else None
-    letter, *accents = unicodedata.normalize("NFD", character)
+    letter, *accents = list(unicodedata.normalize("NFD", character))
     if not (letter.isascii() and letter.isalpha() and set(accents) <= set(_ACCENTS)):
         return None
     for accent in accents:

@@ -7,9 +7,9 @@ from math import log, nan
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from emobench.datasets.base import natural_key
-from emobench.errors import EmobenchError
 from emobench.report.figures.paper.sheet import (
     COLUMN_WIDTH,
     EDGE,
@@ -32,6 +32,7 @@ from emobench.report.results.grid import Grid
 from emobench.report.results.marks import Marks
 
 TRAIN_SUBJECTS = "protocol.train_subjects"
+_TITLES = {TRAIN_SUBJECTS: "Training subjects", "adapt.k": "Labelled trials per class"}
 _COLOURS, _MARKERS = ("black", BLUE, RED, GREEN, PINK, ORANGE), "osD^vPX"
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 _LEFT, _RIGHT, _TALL = 0.52, 0.1, 1.6
@@ -66,17 +67,11 @@ class _Axis:
 
 def varied(grid: Grid) -> Grid:
     """Keep the methods that have two values of the setting or more in a column."""
-    key = grid.along
     kept = [
         own
         for own in grid.entries
         if sum(other.method == own.method for other in grid.columns[own.column]) > 1
     ]
-    if not kept:
-        raise EmobenchError(
-            f"--by {key}: no two runs differ in this setting and in no other. Make some, as in "
-            f"emobench -m {key}=A,B."
-        )
     return replace(grid, entries=kept)
 
 
@@ -111,7 +106,7 @@ def curve_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
             axes.axhline(guess, color=GREY, lw=0.6, zorder=1)
         axes.set_xticks(list(axis.places.values()), ticks, rotation=90 if is_turned else 0)
         axes.set_xlim(-0.08, 1.08)
-        name = "Training subjects" if key == TRAIN_SUBJECTS else key
+        name = _TITLES.get(key, key)
         axes.set_xlabel(name + (" (log scale)" if axis.is_logarithmic else ""), size=TEXT)
         axes.set_ylabel(wrapped(captions.metrics_text(entries), _TALL), size=TEXT, labelpad=2)
         corner = (EDGE - _LEFT) / (room - _LEFT - _RIGHT), -below / _TALL
@@ -132,6 +127,8 @@ def curve_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
         captions.interval_sentence(grid, "Bars are"),
         "A thin grey line is the guess from the training labels alone.",
     ]
+    if key == "adapt.k":
+        sentences.append("The test subject's trials that calibrate are not scored.")
     if not all(own.section.is_ranked for own in grid.entries):
         sentences.append("Hollow points are not ranked.")
     return Drawn(boxes[0].figure, " ".join(sentences))
@@ -161,7 +158,7 @@ def _draw(
     style: tuple[str, str, object],
     axis: _Axis,
     marks: Marks,
-) -> object:
+) -> Line2D:
     (colour, marker, dashes), common = style, _common(points, marks)
     scores = [nan if own.result.score is None else own.result.score for own in points]
     [line] = axes.plot(

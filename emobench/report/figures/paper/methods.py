@@ -13,6 +13,7 @@ from emobench.report.results.entries import Entry
 from emobench.report.results.grid import Grid
 from emobench.report.results.marks import Marks
 from emobench.report.text.wording import p_text
+from emobench.scoring.design import plain_name
 
 
 def scores_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
@@ -90,7 +91,10 @@ def _difference(own: Entry, theirs: Entry, found: Comparison | Declined, marks: 
     if isinstance(found, Declined):
         return Strip(name, own.section, None, beside=f"not compared: {found.reason}")
     test, by_subject = found.test, own.result.headline == "per_subject"
-    dots = (own.subjects - theirs.subjects).dropna().tolist() if by_subject else []
+    first, second = own.subjects, theirs.subjects
+    if own.result.outside or theirs.result.outside:
+        first, second = first.rename(plain_name), second.rename(plain_name)
+    dots = (first - second).dropna().tolist() if by_subject else []
     p = "too few" if test.verdict == "too_few" else p_text(test.p)
     return Strip(name, own.section, test.difference, test.interval, dots, p)
 

@@ -72,10 +72,10 @@ def sheet(width: float, heights: Sequence[float], marks: Marks) -> list[Box]:
 
 def wrapped(text: str, room: float, size: float = TEXT) -> str:
     """Break text into lines that fit."""
-    for count in range(max(min(len(text), int(room * 200 / size)), 1), 0, -1):
-        if width_of(broken := textwrap.fill(text, count), size) <= room:
-            break
-    return broken
+    count = max(min(len(text), int(room * 160 / size)), 1)
+    while count > 1 and (width := width_of(textwrap.fill(text, count), size)) > room:
+        count = max(min(int(count * (room / width) ** 0.5), count - 1), 1)
+    return textwrap.fill(text, count)
 
 
 def width_of(text: str, size: float = TEXT) -> float:
