@@ -84,7 +84,7 @@ def pack(chosen: Chosen, home: Path, out: Path) -> Packed:
 
 def data_hashes(result: RunRecord) -> dict[str, str]:
     """Return what a rerun's data must hash to."""
-    return {key: vars(result.data)[f"{key}_digest"] for key in ("recordings", "labels", "folds")}
+    return {key: getattr(result.data, f"{key}_digest") for key in ("recordings", "labels", "folds")}
 
 
 def must_have_rows(result: RunRecord) -> bool:

@@ -87,4 +87,10 @@ def _runs_table(store: Store) -> Table:
         result = run.content
         score = f"{result.task.primary.title} {score_text(result.score)}"
         rows.append(Row([run.run_id, result.name, result.dataset, score, Verdict(result).label]))
-    return Table("Runs", "", ("Folder", "Run", "Data", "Score", "Verdict"), rows, name_column=1)
+    return Table(
+        "Runs",
+        "The newest comes first.",
+        ("Folder", "Run", "Data", "Score", "Verdict"),
+        rows,
+        name_column=1,
+    )

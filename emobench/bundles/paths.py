@@ -20,7 +20,7 @@ _WORD = r"""[^\s/\\"'`<>|*?,;:=()\[\]{}]+"""
 _PART = rf"{_WORD}(?:(?: (?:- )?(?=[A-Z0-9]){_WORD})+(?=[/\\]))?"
 _BEGINNING = r"(?:(?<![\w/\\.*})\]%$~<-])|(?<=://))"
 _ROOTS = (
-    rf"/+{_PART}/+{_PART}",
+    rf"(?:(?<!:)/+|/){_PART}/+{_PART}",  # but not the host of https://host/path
     rf"[A-Za-z]:(?:[/\\]+{_PART}){{2}}",
     rf"\\{{2,4}}[A-Za-z][\w.-]{{2,}}\\+{_PART}",
     rf"(?:~|\.\.)/+{_PART}",

@@ -202,8 +202,7 @@ def _is_a_place(key: str, value: object) -> bool:
         return True
     is_text = isinstance(value, str) and not key.endswith(("_target_", "url", "download_to"))
     return is_text and bool(
-        (key.endswith("weights")
-        and value not in ("uniform", "distance"))
+        (key.endswith("weights") and value not in ("uniform", "distance"))
         or re.search(r"/|\.[a-z]\w{1,3}$", str(value))
     )
 
@@ -239,7 +238,10 @@ def _found_in(result: RunRecord) -> Settings:
         "standing": result.standing,
         "access": result.access,
         "folds_digest": result.data.folds_digest,
-        "findings": {own.check: own.status for own in result.findings},
+        "findings": {
+            own.check: {"status": own.status, "score": round(own.score or 0, 4), "p": own.p}
+            for own in result.findings
+        },
         "ledgers": [as_json(fold.ledger) for fold in result.folds],
     }
 

@@ -106,7 +106,7 @@ def rescore_without_rows(result: RunRecord, task: Task, table: bytes, found: Fou
         "subjects": scored.headline.subjects,
         "folds": {name: {"n_test": sizes[name], **own} for name, own in by_fold.items()},
     }
-    stored = {key: vars(result)[key] for key in again}
+    stored = {key: getattr(result, key) for key in again}
     stored["folds"] = {
         own.name: {"n_test": own.n_test, **(own.metrics or {})} for own in result.folds
     }
@@ -218,7 +218,7 @@ def _header(result: RunRecord, evidence: Evidence) -> Header:
         n_windows=len(index),
         windows_per_class=[int(np.sum(evidence.y == code)) for code in codes],
     )
-    stored = {own.name: vars(result)[own.name] for own in fields(Header)}
+    stored = {own.name: getattr(result, own.name) for own in fields(Header)}
     return Header(**stored | {"task": evidence.task.record, "data": data})
 
 

@@ -20,7 +20,7 @@ def read_predictions(content: bytes, task: Task) -> tuple[pd.DataFrame, Answers]
     names = [*PLACE[:-1], *(answers if task.classes else ())]
     table = pd.read_csv(
         io.BytesIO(content),
-        dtype=dict.fromkeys(names, "category"),
+        dtype=dict.fromkeys(names, str),
         keep_default_na=False,
         float_precision="round_trip",
     )
@@ -30,14 +30,14 @@ def read_predictions(content: bytes, task: Task) -> tuple[pd.DataFrame, Answers]
     rows = table[[*PLACE, *answers]].copy()
     positions = {_as_written(name): place for place, name in enumerate(task.classes)}
     for column in names:
-        cells = table[column].cat
-        written = [_as_written(own) for own in cells.categories]
+        codes, cells = pd.factorize(table[column])
+        written = [_as_written(own) for own in cells]
         if column in PLACE:
-            rows[column] = pd.Series(written, dtype=str).array.take(cells.codes.to_numpy())
+            rows[column] = pd.Series(written, dtype=str).array.take(codes)
         elif unknown := [own for own in written if own not in positions]:
             raise ValueError(f"its column {column} holds {unknown[0]!r}, which is no class")
         else:
-            rows[column] = np.array([positions[own] for own in written])[cells.codes]
+            rows[column] = np.array([positions[own] for own in written])[codes]
     if not task.classes:
         rows[answers] = rows[answers].astype(float)
     scores = table.reindex(columns=scored).to_numpy(float)

@@ -113,7 +113,7 @@ def _hashes(bundle: Bundle, found: Found) -> None:
 
 
 def _listed(bundle: Bundle, entry: RunEntry, result: RunRecord, found: Found) -> None:
-    listed = {key: vars(entry)[key] for key in ("run_id", "name", "data", "versions")}
+    listed = {key: getattr(entry, key) for key in ("run_id", "name", "data", "versions")}
     stored: Mapping[str, Any] = {
         "run_id": result.run_id or entry.run_id,
         "name": result.name,
