@@ -214,7 +214,8 @@ def _locate(name: str, folders: Sequence[str] | None) -> tuple[Path | None, list
     """Return a module's file, and for a package its folders, without importing it."""
     module = sys.modules.get(name)
     file, within = _file_of(module), getattr(module, "__path__", None)
-    if name != "__main__" and (module is None or (file and _is_own(file))):
+    came_from = getattr(module, "__file__", None)  # which may have been deleted since
+    if name != "__main__" and (module is None or (came_from and _is_own(file or Path(came_from)))):
         try:
             spec = _find_spec(name, folders)
         except KeyError:  # a namespace package within one that is not imported yet
