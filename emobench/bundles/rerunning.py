@@ -21,7 +21,7 @@ from emobench.bundles.paths import HIDDEN_PATH
 from emobench.bundles.rescoring import is_settled_by_rerun
 from emobench.bundles.tables import PLACE, read_predictions, unequal_rows
 from emobench.bundles.trusting import require_harmless
-from emobench.bundles.verifying import config_of, noting_failure
+from emobench.bundles.verifying import NOT_RERUN, config_of, has_config, noting_failure
 from emobench.config.catalog import SHIPPED
 from emobench.config.job import Job
 from emobench.config.overrides import quoted
@@ -55,10 +55,7 @@ class Rerun:
         """Refuse what cannot be run before any work, then add to each run's findings."""
         runs = []
         for entry in entries:
-            result = self.bundle.result(entry)
-            if why := _why_not(result):
-                findings[entry.run_id].unverified.append(f"the predictions, as {why}")
-            else:
+            if has_config(result := self.bundle.result(entry)):
                 runs.append((entry, result, self._settings(entry, result)))
         if not runs:
             raise EmobenchError(f"--rerun: no run of {self.bundle.path} was made from a config.")
@@ -141,6 +138,7 @@ class Rerun:
             (folder / "output" / PREDICTIONS).read_bytes(),
         )
         _compare_predictions(*tables, prepared, entry.renamed, found)
+        found.unverified.remove(NOT_RERUN)
         if must_have_rows(result):
             found.compare(RESULT, _found_in(result), _found_in(again), "the rerun gives")
             found.unverified = [own for own in found.unverified if not is_settled_by_rerun(own)]
@@ -182,12 +180,6 @@ def _kept_of(job: Job) -> set[str]:
 
 def _plain(name: str) -> str:
     return re.sub(r"\W", "", name)[:32]
-
-
-def _why_not(result: RunRecord) -> str | None:
-    if result.outside:
-        return "they were made outside emobench"
-    return None if result.settings["dataset"] else "they were made from arrays in Python"
 
 
 def _needs_a_place(key: str, value: object) -> bool:

@@ -22,6 +22,7 @@ from emobench.records.base import Settings, as_json
 from emobench.records.bundles import PREDICTIONS, RESULT, ROWS
 from emobench.records.findings import ACCESSES, EARLIER_PROCESSING, LEAKS, Access, Finding
 from emobench.records.folds import FoldRecord, LedgerEntry
+from emobench.records.reading import read_run
 from emobench.records.runs import Header, RunRecord
 from emobench.records.standing import failed, standing_of
 from emobench.storage.rows import KeptRows, answers_digest
@@ -29,9 +30,7 @@ from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
 from emobench.tasks.predictions import Predictions
 
-LEDGERS = (
-    "which rows each step was fitted and tuned on, as that is the run's own record of its folds"
-)
+_LEDGERS = "which rows each step was fitted and tuned on, as only the run could see that"
 _FINDINGS = "the findings of "
 # They go by the signal, or by the method as it was before the first fold.
 _NEED_THE_RUN = ("duplicate_samples", "prefitted", EARLIER_PROCESSING)
@@ -48,7 +47,7 @@ def shipped_task(result: RunRecord) -> Task | None:
 
 def is_settled_by_rerun(unverified: str) -> bool:
     """Tell whether running again checks what the bundle alone could not."""
-    return unverified == LEDGERS or unverified.startswith(_FINDINGS)
+    return unverified == _LEDGERS or unverified.startswith(_FINDINGS)
 
 
 def rescore(
@@ -73,7 +72,7 @@ def rescore(
     )
     checks = _checks(result)
     again = judge(_header(result, evidence), evidence, checks)
-    again = replace(again, run_id=result.run_id)
+    again = read_run(as_json(replace(again, run_id=result.run_id)))  # read as the stored one was
     if renamed:
         again = replace(again, windows_digest=result.windows_digest, design=result.design)
         found.unverified.append("the hashes of the trials' names, which were paths and are hidden")
@@ -81,12 +80,12 @@ def rescore(
     if not found.differences:
         lacking = (note for note in notes_on(again, evidence) if note not in result.notes)
         found.differences += [f"{RESULT} lacks the note: {note}" for note in lacking]
-    if result.outside:
+    if result.outside is None:
+        found.unverified.append(_LEDGERS)
+    elif result.outside.split == "listed":
         found.unverified.append(
-            "how a result from outside was made, and whether its validation rows were tested"
+            "whether the table's validation rows, which are not kept, are tested"
         )
-    else:
-        found.unverified.append(LEDGERS)
     if taken := [own.code for own in checks if isinstance(own, _AsRecorded)]:
         found.unverified.append(
             f"{_FINDINGS}{listing(taken)}, which need the signal, the method or the authors' code"

@@ -35,6 +35,10 @@ from emobench.records.runs import RunRecord
 from emobench.report.text.audit import finding
 from emobench.storage.rows import read_rows
 
+NOT_RERUN = (
+    "that the predictions came from the data and the config, as a bundle that is forged "
+    "throughout agrees with itself; --rerun checks that"
+)
 _MOST_CONFIG_BYTES = 10**6
 
 
@@ -60,6 +64,7 @@ def verify(bundle: Bundle) -> Verification:
             results[entry.run_id] = result = bundle.result(entry)
             _listed(bundle, entry, result, found)
             _run(bundle, entry, result, done)
+            found.unverified.append(_origin(result))
     for audit in bundle.manifest.audits:
         found = done.audits[audit.run_id] = Found()
         with noting_failure(found, AUDIT):
@@ -92,6 +97,18 @@ def noting_failure(found: Found, what: str) -> Iterator[None]:
     except Exception as error:  # an altered file can be malformed in any way
         cause = f"{type(error).__name__}: {library_says(error)}"
         found.differences.append(f"{what} could not be checked ({cause}).")
+
+
+def has_config(result: RunRecord) -> bool:
+    """Tell whether a run's settings say all that is needed to run it again."""
+    return result.outside is None and bool(result.settings["dataset"])
+
+
+def _origin(result: RunRecord) -> str:
+    if has_config(result):
+        return NOT_RERUN
+    made = "outside emobench" if result.outside else "from arrays in Python"
+    return f"that the results are genuine, as they were made {made} and cannot be run again"
 
 
 def _hashes(bundle: Bundle, found: Found) -> None:

@@ -120,5 +120,5 @@ def _keep_matching(store: "Store", conditions: list[str]) -> None:
     store.audits = [
         audit
         for audit in store.audits
-        if any(arm.run_id in kept for arm in audit.content.arms.values())
+        if any(arm and arm.run_id in kept for arm in audit.content.arms.values())
     ]

@@ -14,11 +14,6 @@ if TYPE_CHECKING:
     from emobench.bundles.archive import Bundle
     from emobench.bundles.verifying import Verification
 
-_FORGERY = (
-    "that the predictions came from the data and the config, as a bundle that was forged "
-    "throughout agrees with itself. --rerun checks that"
-)
-
 
 def main(arguments: list[str]) -> int:
     """Say what agrees, what could not be checked, and what differs."""
@@ -34,7 +29,7 @@ def main(arguments: list[str]) -> int:
         differences = list(_differences(bundle, done))
         sections = {
             "Verified": _verified(bundle, done, repeated),
-            "Not verified": _unverified(done, repeated),
+            "Not verified": _unverified(done),
             "Differs": differences,
         }
         for title, lines in sections.items():
@@ -122,18 +117,15 @@ def _verified(bundle: "Bundle", done: "Verification", repeated: Sequence[str]) -
         yield f"the data's hashes and the predictions of {counted(len(repeated), 'run')}, run again"
 
 
-def _unverified(done: "Verification", repeated: Sequence[str]) -> Iterator[str]:
+def _unverified(done: "Verification") -> Iterator[str]:
     for kind, parts in (("run", done.runs), ("audit", done.audits)):
         whose = defaultdict(list)
         for key, found in parts.items():
             for text in dict.fromkeys(found.unverified):
                 whose[text].append(key[:8])
-            if kind == "run" and key not in repeated and not found.differences:
-                is_said = any(own.startswith("the predictions") for own in found.unverified)
-                whose[_FORGERY] += [] if is_said else [key[:8]]
         for text, ids in whose.items():
-            which = f"every {kind}" if len(ids) == len(parts) else f"{kind} {listing(ids, 4)}"
-            yield from [f"for {which}, {text}"] if ids else []
+            some = f"{counted(len(ids), kind)} ({listing(ids, 4)})"
+            yield f"for {f'every {kind}' if len(ids) == len(parts) else some}: {text}"
     yield from dict.fromkeys(done.pages.unverified)
 
 

@@ -153,7 +153,12 @@ def test_runs_of_every_kind_verify_and_repeat(work):
         ("adapt=calibrate", "adapt.k=1"),
         ("adapt=standardize", "checks=thorough", "control=shuffled_labels"),
         ("dataset.subjects=1", "protocol=kfold", "protocol.n_splits=2", "checks.permutations=2"),
-        ("paper=george2019_published", "dataset=synthetic", "dataset.seconds=60"),
+        (
+            "paper=george2019_published",
+            "dataset=synthetic",
+            "dataset.seconds=60",
+            "protocol.n_splits=3",
+        ),
     ):
         outcome_of(work / "runs", *TINY, *overrides)
     succeeded("export", "runs", "--out", "study.zip")
@@ -231,7 +236,7 @@ def test_a_release_has_its_scores_verified_and_no_more(work, release):
     verified, unverified = succeeded("verify", "old.zip").split("Not verified")
     assert f"the scores of {len(tracked_results(release))} runs" in verified
     assert "split" not in verified
-    assert "for every run, intervals, tests, split checks" in unverified
+    assert "for every run: intervals, tests, split checks" in unverified
 
     files = files_in("old.zip")
     edit_json(files, "result.json", lambda own: own["metrics"].update(accuracy=0.987))

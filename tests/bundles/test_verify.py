@@ -48,7 +48,8 @@ def hide_the_leak(result):
 
 
 def edit_text(files, end, old, new):
-    assert old in files[name := named(files, end)]
+    name = named(files, end)
+    assert old in files[name]
     files[name] = files[name].replace(old, new)
 
 
