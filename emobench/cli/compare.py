@@ -131,15 +131,14 @@ def _compare_methods(grid: Grid, first: str, second: str) -> int:
 
 def _print_test(first: Entry, second: Entry, comparison: Comparison) -> None:
     unit, test = comparison.unit, comparison.test
+    is_error = not first.metric.higher_is_better
     lines = [
         f"First minus second: {comparison_text(comparison)} "
         f"(paired over {comparison.n_units} {unit}s).",
         f"There are too few {unit}s to tell the two apart."
         if test.verdict == "too_few"
-        else f"The first is {verdict_text(test, 'the second', unit)}.",
+        else f"The first is {verdict_text(test, 'the second', unit, is_error)}.",
     ]
-    if not first.metric.higher_is_better:
-        lines[-1] += " Lower is better."
     worst = first.verdict.run, second.verdict.run
     if not all(own.is_ranked for own in worst):
         lines.append("A run has a leak or a confound, so this does not rank the two methods.")

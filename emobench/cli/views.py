@@ -55,12 +55,12 @@ def grid_of(runs: Sequence["TrackedRun"], metric: str | None, along: str | None 
     kept = [run for run in runs if run.content.has_predictions]
     if not kept:
         raise EmobenchError("Only a split was checked here, so there is no score to show.")
-    runs = _without(runs, kept, "they are splits without predictions")
+    runs = _without(runs, kept, "of a split without predictions")
     if metric is not None:
         known = dict.fromkeys(name for run in runs for name in metric_names(run.content))
         require_choice("--metric", metric, known)
         kept = [run for run in runs if metric in run.content.metrics]
-        runs = _without(runs, kept, f"they have no {metric}")
+        runs = _without(runs, kept, f"without {metric}")
     if along is not None:
         runs = _with_setting(runs, along)
     return Grid.of(runs, metric, along)
@@ -97,16 +97,16 @@ def _with_setting(runs: Sequence["TrackedRun"], key: str) -> Sequence["TrackedRu
         for run, own in zip(runs, settings, strict=True)
         if key in own and not run.content.outside
     ]
-    runs = _without(runs, kept, f"they have no {key}")
+    runs = _without(runs, kept, f"without {key}")
     kept = [run for run in runs if not any(key in fold.params for fold in run.content.folds)]
     if not kept:
         raise EmobenchError(f"--by {key}: a search chose it in every run. Vary it in a multirun.")
-    return _without(runs, kept, f"a search chose their {key}")
+    return _without(runs, kept, f"in which a search chose {key}")
 
 
 def _without(
-    runs: Sequence["TrackedRun"], kept: Sequence["TrackedRun"], reason: str
+    runs: Sequence["TrackedRun"], kept: Sequence["TrackedRun"], which: str
 ) -> Sequence["TrackedRun"]:
     if len(kept) < len(runs):
-        print_note(f"Left out {counted(len(runs) - len(kept), 'run')}, as {reason}.")
+        print_note(f"Left out {counted(len(runs) - len(kept), 'run')} {which}.")
     return kept

@@ -28,6 +28,7 @@ def made(model, scores, *typed, dataset="a", seed=0, like=(), target="valence"):
     run["choices"] |= {"model": model, "dataset": dataset}
     run["data"] |= {"recordings_digest": dataset, "synthetic": False, "target": target}
     run["settings"]["seed"] = seed
+    run["label"] |= {"method": f"{model} band_power loso", "details": [*like, *typed]}
     run["label"]["overrides"] = [f"model={model}", *like, *typed, f"seed={seed}"]
     for override in typed:
         group, key, value = override.replace("=", ".").split(".", 2)

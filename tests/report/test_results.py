@@ -124,3 +124,13 @@ def test_a_run_without_times_has_none():
     for fold in older["folds"]:
         del fold["fit_seconds"], fold["predict_seconds"]
     assert set(vars(grid(tracked("a", older)).entries[0].costs).values()) == {None}
+
+
+def test_an_experiments_rows_name_its_methods_and_its_datasets_do_not():
+    def cell(row, dataset, *typed):
+        run = made("svm", SIX, *typed, dataset=dataset)
+        label = replace(run.content.label, cell=[row, dataset], overrides=["experiment=mine"])
+        return edited(run, label=label)
+
+    runs = [own for name in "ab" for own in (cell("plain", name), cell("ours", name, "model.C=3"))]
+    assert grid(*runs).methods == ["plain", "ours"]

@@ -51,7 +51,7 @@ def test_every_figure_draws_what_the_folds_recorded():
         fold["boxes"] = {"mean": {"0": [0, 1, 2, 3, 4], "1": [1, 2, 3, 4, 5]}}
         fold["selected_channels"] = ["F3", "F4"][: 1 + number % 2]
     drawn = {name: figure.axes[0] for name, figure in run_figures.figures_of(read_run(run))}
-    assert len(drawn) == len(run_figures.FIGURES)
+    assert len(drawn) == len(run_figures.FIGURES) - 1  # all but that of ratings
     assert list(drawn["training_curves"].lines[-1].get_ydata()) == [4, 5]
     assert list(drawn["accuracy_curves"].lines[0].get_ydata()) == [0.5, 0.9]
     assert list(drawn["accuracy_curves"].lines[-1].get_ydata()) == [0.4, 0.6]

@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator
 from emobench.datasets.base import natural_key
 from emobench.records.runs import RunRecord
 from emobench.report.figures.boxes import draw_boxes, name_classes
+from emobench.report.figures.ratings import predicted_against_rated
 from emobench.report.figures.scalp import scalp_map
 from emobench.report.figures.style import BLUE, GREY, ORANGE, RED, SERIES, SKY, drawing, new_figure
 from emobench.report.text.wording import score_text
@@ -120,7 +121,8 @@ def elimination_curve(result: RunRecord) -> Figure | None:
     axes.invert_xaxis()
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     metric = result.settings["selector"].get("metric", "balanced_accuracy")
-    axes.set(xlabel="Channels left", ylabel=f"Inner {_words(metric).lower()}")
+    score = f"Inner {_words(metric).lower()}" if result.data.classes else "Minus the inner error"
+    axes.set(xlabel="Channels left", ylabel=score)
     axes.set_title("Elimination, a line per fold")
     return figure
 
@@ -152,7 +154,9 @@ def search_by_subject(result: RunRecord) -> Figure | None:
     studies = {name: own.search for name, own in zip(subjects, folds, strict=True) if own.search}
     if not studies:
         return None
-    ranked = sorted(studies, key=lambda name: -(result.subjects[name]["accuracy"] or 0))
+    metric = result.task.metrics[-1] if result.data.classes else result.task.primary
+    scores = {name: subjects[name][metric.name] for name in studies}
+    ranked = sorted(studies, key=lambda name: scores[name] or 0, reverse=metric.higher_is_better)
     shown = list(dict.fromkeys([ranked[0], ranked[-1]]))
     size = search.get("n_particles") or 1  # a swarm tries each particle once in an iteration
     figure = Figure(figsize=(1.4 + 2.8 * len(shown), 3), layout="constrained")
@@ -164,7 +168,7 @@ def search_by_subject(result: RunRecord) -> Figure | None:
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         axes.set_xlabel("Iteration" if size > 1 else "Trial")
         axes.set_ylabel(f"Best inner {_words(studies[name].metric).lower()}")
-        axes.set_title(f"Subject {name}, accuracy {score_text(result.subjects[name]['accuracy'])}")
+        axes.set_title(f"Subject {name}, {metric.title} {score_text(scores[name])}")
     return figure
 
 
@@ -213,7 +217,8 @@ def channels_kept(result: RunRecord) -> Figure | None:
 
 
 FIGURES = (
-    *(subject_scores, confusion_matrix, roc_curves, training_curves, accuracy_curves),
+    *(subject_scores, confusion_matrix, roc_curves, predicted_against_rated),
+    *(training_curves, accuracy_curves),
     *(class_boxes, elimination_curve, swarm_curve, search_curve, search_by_subject),
     *(chosen_values, channels_kept),
 )

@@ -24,4 +24,5 @@ def baselines_of(entries: Sequence[Entry]) -> dict[str, float]:
 
 def _scores(run: RunRecord) -> dict[str, float | None]:
     blind = {f"by {name}": run.blind.get(name) for name in BASELINES}
-    return {f"training {run.task.baseline}": baseline_score(run), **blind}
+    median = None if run.chance.one_constant is None else run.chance.level
+    return {f"training {run.task.baseline}": baseline_score(run), "median rating": median, **blind}

@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import replace
+from math import isnan
 
 from emobench.records.metrics import Metric
 from emobench.records.runs import RunRecord
+from emobench.scoring.seeds import units_of
 
 _TITLES = {"f1": "F1", "f1_macro": "macro F1", "roc_auc": "ROC AUC"}
 _FORMS = {"pooled": "over all windows", "trial": "of whole trials", "image": "of single images"}
@@ -40,18 +42,17 @@ def baseline_score(run: RunRecord) -> float | None:
 
 def judged_by(run: RunRecord, name: str | None) -> RunRecord:
     """Make a metric the primary one, so that it is what is averaged, ranked and paired."""
-    if name in (None, run.task.primary.name):
+    if name is None or name == run.task.primary.name:
         return run
-    assert name is not None
-    names, units = run.unit_names, run.unit_accuracies if name == "accuracy" else None
-    if units is None and run.headline == "per_subject" and run.chance.unit == "subject":
-        names, units = list(run.subjects), [own.get(name) for own in run.subjects.values()]
+    units = units_of(run, name)
+    scores = [] if units is None else [None if isnan(own) else own for own in units.tolist()]
     return replace(
         run,
         task=replace(run.task, metrics=(metric_of(run, name),)),
         intervals={name: run.intervals.get(name)},
-        unit_names=names,
-        unit_scores=units or [],
+        chance=replace(run.chance, unit_leads=None, one_constant=None),
+        unit_names=None if units is None or not run.unit_names else units.index.tolist(),
+        unit_scores=scores,
         unit_accuracies=None,
         blind={},  # they are stored for the primary metric alone
     )

@@ -1,9 +1,11 @@
 """Which runs are one method, and a short name for it."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from itertools import product
 
 from emobench._utils.files import digest
+from emobench.config.catalog import GROUPS
 from emobench.records.labels import key_of
 from emobench.records.runs import RunRecord
 from emobench.report.results.settings import (
@@ -36,30 +38,56 @@ def shared_overrides(runs: Sequence[RunRecord], along: str | None = None) -> lis
 def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
     """Name each run's method. In one place, such as a column, equal names mean equal methods."""
     facets = list(map(facets_of, runs))
-    names = _as_typed(runs, [digest(sorted(own.items())) for own in facets])
-    namesakes = defaultdict(list)
+    shared, spellings = shared_overrides(runs), defaultdict(set)
+    methods = [digest(sorted(own.items())) for own in facets]
+    for run, method, cell in zip(runs, methods, _cell_names(runs, places), strict=True):
+        main = [run.choices.get("paper"), cell] if cell else [_main(run)]
+        words = [*main, *(word for word in _typed(run) if word not in shared)]
+        spellings[method].add(" ".join(filter(None, words)) + _remark(run))
+    # One method can be typed in several ways, of which the shortest names it.
+    names = [min(spellings[method], key=lambda name: (len(name), name)) for method in methods]
+    while (longer := _told_apart(names, facets, places)) != names:
+        names = longer
+    return names
+
+
+def _cell_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
+    """Return an experiment's names of rows and columns, where they stand for methods."""
+    rivals = defaultdict(set)
+    for run, place in zip(runs, places, strict=True):
+        for side, name in enumerate(run.label.cell):
+            rivals[run.choices.get("experiment"), side, place].add(name)
+    of_methods = {key[:2] for key, names in rivals.items() if len(names) > 1}
+    return [
+        ", ".join(
+            name
+            for side, name in enumerate(run.label.cell)
+            if (run.choices.get("experiment"), side) in of_methods
+        )
+        for run in runs
+    ]
+
+
+def _told_apart(
+    names: Sequence[str], facets: Sequence[Mapping[str, str]], places: Sequence[Hashable]
+) -> list[str]:
+    """Add to the names that several methods share what those differ in."""
+    longer, namesakes = list(names), defaultdict(list)
     for number, name in enumerate(names):
         namesakes[name].append(number)
     for numbers in namesakes.values():
-        options = [{k: v for k, v in facets[n].items() if k in runs[n].choices} for n in numbers]
-        telling = telling_keys([options])
+        telling = telling_keys(
+            [[{k: v for k, v in facets[n].items() if k in GROUPS} for n in numbers]]
+        )
         # A paper may set other filters on another dataset, and is still one method.
         rivals = defaultdict(list)
         for n in numbers:
             rivals[places[n], *map(facets[n].get, telling)].append(facets[n])
         telling += telling_keys([own for own in rivals.values() if len(own) > 1])
-        for n in numbers:
-            names[n] += "".join(f" {key}={facets[n].get(key, 'null')}" for key in telling)
-    return names
-
-
-def _as_typed(runs: Sequence[RunRecord], methods: Sequence[str]) -> list[str]:
-    """One method can be typed in several ways, of which the shortest names it."""
-    shared, spellings = shared_overrides(runs), defaultdict(set)
-    for run, method in zip(runs, methods, strict=True):
-        words = [word for word in _typed(run) if word not in shared]
-        spellings[method].add(" ".join([_main(run), *words]) + _remark(run))
-    return [min(spellings[method], key=lambda name: (len(name), name)) for method in methods]
+        for n, key in product(numbers, telling):
+            if (value := facets[n].get(key, "null")) != "none":
+                longer[n] += f" {key}={value}"
+    return longer
 
 
 def _main(run: RunRecord) -> str:

@@ -19,7 +19,7 @@ from emobench.report.tables.latex_layout import (
     spanned,
     total,
 )
-from emobench.report.tables.latex_text import escaped, lines_of
+from emobench.report.tables.latex_text import escaped, lines_of, lines_of_prose
 
 _LONGEST_CAPTION = 2000  # characters; a longer one goes under the table
 _FLOATS_AT_ONCE = 8  # LaTeX can hold back only so many
@@ -63,11 +63,11 @@ def _floats(parts: Sequence[Panel], words: Captions, page: Page) -> list[list[st
         above, below = below, above
     notes = [rf"$^{{\mathrm{{{key}}}}}${escaped(text, _BREAKABLE)}." for key, text in words.notes]
     notes = list(filter(None, [escaped(below, _BREAKABLE), *notes]))
-    heading = 3 + 1.3 * lines_of(words.title, 0.7 * page.width)
-    closing = lines_of(" ".join([below, *(text for _, text in words.notes)]), page.width)
+    heading = 2 + 1.3 * lines_of(words.title, 0.8 * page.width)
+    closing = lines_of_prose(" ".join([below, *(text for _, text in words.notes)]), page.width)
     tabulars: list[list[str]] = []
     for own in parts:
-        opening = 0 if tabulars else lines_of(above, page.width)
+        opening = 0 if tabulars else lines_of_prose(above, page.width)
         tabulars += _Tabular(own, page).pages(heading, opening, closing if own is parts[-1] else 0)
     # All floats are as wide as the widest, or LaTeX might set them out of order.
     kind = "table" if all(total(own.natural_widths()) <= COLUMN for own in parts) else "table*"
@@ -110,8 +110,8 @@ class _Tabular:
         used, section = heading + opening, None
         for row, beneath in zip(rows, self.panel.beneath or [""] * len(rows), strict=True):
             height = height_of(row, self.rooms) + (closing if row is rows[-1] else 0.0)
-            height += lines_of(beneath, width - 2) + 0.3 if beneath else 0
-            title = 0.6 + lines_of(row.section, width)
+            height += lines_of_prose(beneath, width - 2) + 0.3 if beneath else 0
+            title = 0.6 + lines_of_prose(row.section, width)
             if body and used + height + (0 if row.section == section else title) > self.page.lines:
                 yield [*head, *body, *_FOOT]
                 body, used, section = [], heading, None

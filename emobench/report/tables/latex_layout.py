@@ -17,7 +17,7 @@ class Page:
     lines: float
 
 
-NARROW, WIDE = Page(76, 52), Page(119, 66)  # of `article`, and of both columns of IEEEtran
+NARROW, WIDE = Page(76, 55), Page(119, 66)  # of `article`, and of both columns of IEEEtran
 COLUMN = 61  # the width of one of the latter
 _GAP, _BOLD, _SCORE = 1.5, 1.16, 26
 _LONGEST_WORD, _PROSE = 13, 40  # a longer word may be broken; a wider column holds sentences

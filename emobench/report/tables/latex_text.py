@@ -78,6 +78,11 @@ def lines_of(text: str, room: float) -> int:
     return lines
 
 
+def lines_of_prose(text: str, room: float) -> int:
+    """The same for sentences, over which the widths' errors do not all fall on one side."""
+    return lines_of(text, 1.12 * room)
+
+
 def escaped(text: object, room: float = inf) -> str:
     """Return text as LaTeX, in which a word that is wider than `room` can be broken."""
     words = unicodedata.normalize("NFC", str(text)).split()

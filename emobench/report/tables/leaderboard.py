@@ -26,6 +26,7 @@ from emobench.report.text.describe import run_name
 from emobench.report.text.verdict import Verdict
 from emobench.report.text.wording import (
     comparison_text,
+    constant_text,
     form_text,
     joined,
     p_text,
@@ -126,6 +127,8 @@ def _about(result: RunRecord) -> Iterator[str]:
     else:
         better = "higher" if task.primary.higher_is_better else "lower"
         yield f"{size}. Runs are ranked by {task.primary.title}, of which {better} is better."
+        if constant := constant_text(result.chance):
+            yield f"Chance is {result.chance.level:.3f}, {constant}."
     yield (
         f"Brackets hold 95% intervals. {task.baseline.capitalize()} is the "
         f"{_of_baseline(result).title} of always predicting the training {task.baseline}."

@@ -179,7 +179,7 @@ class PaperTable:
         if {"training", "prediction"} & set(self.costs):
             yield "Times are without the features, and depend on the machine."
         if rows[-1].section == WITHOUT_EEG:
-            yield "The last rows guess from the training labels alone."
+            yield "The last rows guess from the labels alone, without any signal."
         if any(own.result.task.metrics != own.runs[0].content.task.metrics for own in grid.entries):
             yield "The other signal-blind baselines are stored for the primary metric only."
 

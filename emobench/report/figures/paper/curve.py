@@ -125,7 +125,7 @@ def curve_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
         f"{captions.metrics_text(grid.entries)} against {key}.",
         *captions.setting_sentences(grid, marks),
         captions.interval_sentence(grid, "Bars are"),
-        "A thin grey line is the guess from the training labels alone.",
+        "A thin grey line is a constant guess from the training labels.",
     ]
     if key == "adapt.k":
         sentences.append("The test subject's trials that calibrate are not scored.")

@@ -104,7 +104,7 @@ def _line_sentences(grid: Grid, panels: list[Strips]) -> Iterator[str]:
         guesses = dict.fromkeys(own.result.task.baseline for own in grid.entries)
         yield f"The dashed line always guesses the training {' or '.join(guesses)}."
     if any(own.dotted is not None for own in panels):
-        yield "The dotted line is the best signal-blind baseline."
+        yield "The dotted line is the best of the other guesses without the EEG."
 
 
 def _caption(grid: Grid, marks: Marks, sentences: Iterable[str]) -> str:
