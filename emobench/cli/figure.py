@@ -100,7 +100,7 @@ def _of_one_run(flags: Namespace, path: Path) -> dict[Path, "Figure"]:
     from emobench.cli.naming import result_at, tracked_run
     from emobench.report.figures.runs import figures_of
 
-    for flag in ("metric", "method", "name", "against", "by"):
+    for flag in ("metric", "method", "name", "heading", "against", "by"):
         if getattr(flags, flag):
             raise EmobenchError(f"--{flag} is for figures over several runs. Remove it, or --run.")
     result = result_at(flags.run) or tracked_run(flags.run, open_source(flags).runs).content

@@ -41,7 +41,7 @@ def _parse(arguments: list[str]) -> Namespace:
     parser = ArgumentParser(
         "emobench table",
         description="A paper's results table: methods down, datasets and targets across.",
-        epilog=f"{METHOD_HELP} The filters, --method, --name and --add can be repeated.",
+        epilog=f"{METHOD_HELP} The filters, --method, --name, --heading and --add can be repeated.",
     )
     parser.add_argument("--out", type=Path, metavar="FILE", help="a .tex, .md or .csv file")
     add_source_flags(parser)

@@ -36,6 +36,14 @@ def add_view_flags(parser: ArgumentParser) -> None:
         metavar=("METHOD", "NAME"),
         help="give a method a short name",
     )
+    parser.add_argument(
+        "--heading",
+        action="append",
+        nargs=2,
+        default=[],
+        metavar=("OLD", "NEW"),
+        help="give a dataset or a target another name",
+    )
     parser.add_argument("--against", metavar="METHOD", help="compare each method with this one")
 
 
@@ -67,12 +75,12 @@ def grid_of(runs: Sequence["TrackedRun"], metric: str | None, along: str | None 
 
 
 def chosen(grid: "Grid", flags: Namespace) -> tuple["Grid", str | None]:
-    """Apply --name and --method, and return the grid with the method of --against."""
+    """Apply --name, --heading and --method, and return the grid with the method of --against."""
     for _, name in flags.name:
         if not name.strip():
             raise EmobenchError("--name: a method's name cannot be empty.")
     names = {grid.find(typed): name for typed, name in flags.name}
-    renamed = grid.renamed(names)
+    renamed = grid.renamed(names).retitled(dict(flags.heading))
 
     def find(typed: str) -> str:
         if typed in names.values():

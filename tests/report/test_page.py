@@ -63,7 +63,7 @@ def test_the_page_in_a_browser(tmp_path):
         page.on("pageerror", lambda error: problems.append(error))
         page.on("request", lambda request: requests.append(request.url))
         page.goto((tmp_path / "report.html").as_uri())
-        assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0)") == [True] * 4
+        assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0)") == [True] * 5
         assert "drawn for 1 of the 3 runs" in page.inner_text("#runs")
         assert HOSTILE in page.inner_text("#left-out")
 

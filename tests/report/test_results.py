@@ -134,3 +134,11 @@ def test_an_experiments_rows_name_its_methods_and_its_datasets_do_not():
 
     runs = [own for name in "ab" for own in (cell("plain", name), cell("ours", name, "model.C=3"))]
     assert grid(*runs).methods == ["plain", "ours"]
+
+
+def test_another_heading_does_not_hide_synthetic_data():
+    found = grid(tracked("a", result()), made("svm", SIX), made("svm", SIX, dataset="b"))
+    titles = [own.title for own in found.retitled({"synthetic": "X", "valence": "V"}).columns]
+    assert titles == ["a: V", "b: V", "X (synthetic): V"]
+    with pytest.raises(EmobenchError, match="two columns one name"):
+        found.retitled({"a": "b"})

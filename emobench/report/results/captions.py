@@ -60,6 +60,8 @@ def setting_sentences(grid: Grid, marks: Marks) -> Iterator[str]:
 
 def interval_sentence(grid: Grid, shown_as: str) -> str:
     """Say where the intervals come from."""
+    if not any(own.result.interval for own in grid.entries):
+        return "No interval can be given for these scores."
     methods = _by_column(
         grid, lambda own: joined(dict.fromkeys(e.result.chance.method for e in own), "or")
     )
@@ -139,7 +141,7 @@ def _by_column(grid: Grid, text_of: Callable[[Sequence[Entry]], str]) -> str:
     for text, columns in where.items():
         others = [own for own in grid.columns if own not in columns]
         names = [own.title for own in columns]
-        for part in ("dataset", "detail"):
+        for part in ("dataset", "split", "detail"):
             mine = dict.fromkeys(getattr(own, part) for own in columns)
             if all(mine) and not any(getattr(own, part) in mine for own in others):
                 names = list(mine)

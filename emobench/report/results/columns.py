@@ -24,7 +24,8 @@ class Column:
 
     dataset: str
     target: str
-    detail: str  # what tells it from other columns of this dataset and target
+    split: str  # the protocol's option, if the columns have several protocols
+    detail: str  # what else tells it from other columns of this dataset and target
     protocol: str
     source: str  # equal for columns of the same people, which are not independent
     synthetic: bool
@@ -32,7 +33,7 @@ class Column:
     @property
     def heading(self) -> str:
         """The title without the dataset."""
-        return ", ".join(filter(None, [self.target, self.detail]))
+        return ", ".join(filter(None, [self.target, f"{self.split} {self.detail}".strip()]))
 
     @property
     def title(self) -> str:
@@ -56,10 +57,16 @@ def columns_of(runs: Sequence[RunRecord], by_settings: bool = False) -> list[Col
     examples: dict[str, RunRecord] = {}
     for key, run in sorted(zip(keys, runs, strict=True), key=lambda own: bool(own[1].outside)):
         examples.setdefault(key, run)
-    details, sources = _details(examples), _sources(examples)
+    several = len({protocol_text(run) for run in examples.values()}) > 1
+    details, sources = _details(examples, several), _sources(examples)
     columns = {
         key: Column(
-            *_heading(run), details[key], protocol_text(run), sources[key], run.data.synthetic
+            *_heading(run),
+            split=(run.choices.get("protocol") or "") if several else "",
+            detail=details[key],
+            protocol=protocol_text(run),
+            source=sources[key],
+            synthetic=run.data.synthetic,
         )
         for key, run in examples.items()
     }
@@ -87,20 +94,18 @@ def _data_settings(run: RunRecord) -> dict[str, Any]:
     return {key: value for key, value in flattened(groups) if key != "target.name"}
 
 
-def _details(examples: Mapping[str, RunRecord]) -> dict[str, str]:
-    """Name the protocol where there are several, and whatever else tells neighbours apart."""
+def _details(examples: Mapping[str, RunRecord], several: bool) -> dict[str, str]:
+    """Name what tells apart the columns of one dataset, target and kind of protocol."""
     neighbours: dict[object, list[str]] = defaultdict(list)
     for key, run in examples.items():
-        neighbours[_heading(run), run.choices.get("protocol")].append(key)
-    several = len({protocol_text(run) for run in examples.values()}) > 1
+        neighbours[_heading(run), run.choices.get("protocol") if several else None].append(key)
     details = {}
     for keys in neighbours.values():
         facets = {key: _facets(examples[key], key) for key in keys}
         telling = telling_keys([list(facets.values())])
         for key, own in facets.items():
-            words = [examples[key].choices.get("protocol")] if several else []
-            words += [f"{name.rpartition('.')[2]}={own[name]}" for name in telling if name in own]
-            details[key] = " ".join(filter(None, words))
+            words = (f"{name.rpartition('.')[2]}={own[name]}" for name in telling if name in own)
+            details[key] = " ".join(words)
     return details
 
 

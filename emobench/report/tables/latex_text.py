@@ -5,6 +5,7 @@ Widths are counted in digits of Computer Modern, and err on the wide side.
 
 import re
 import unicodedata
+from functools import cache, lru_cache
 from math import inf
 
 _GREEK = (
@@ -63,6 +64,7 @@ _WIDTHS = {
 _OTHERS, _CODE_POINT = 1.68, 12
 
 
+@lru_cache(4096)
 def width_of(text: str) -> float:
     """Estimate the width of plain text."""
     return sum(_CODE_POINT if _sign(own) is None else _WIDTHS.get(own, _OTHERS) for own in text)
@@ -115,6 +117,7 @@ def _word(word: str) -> str:
     )
 
 
+@cache
 def _sign(character: str) -> str | None:
     if character in _SIGNS:
         return _SIGNS[character]

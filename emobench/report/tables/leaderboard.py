@@ -105,7 +105,8 @@ def _board(column: Column, entries: Sequence[Entry]) -> Table:
             families.append(n_pairs)
     results = [entry.result for entry in entries]
     result = max(results, key=lambda own: (not own.outside, own.data.n_trials))
-    title = f"{column.title}, {column.protocol}"
+    title = f"{column.dataset}: {column.target}, {column.protocol}"
+    title += column.detail and f" ({column.detail})"
     if provided := result.data.provided:
         title += f", on the publisher's {provided.name}"
     sentences = [*_about(result), *_about_tests(result, len(tests), families)]

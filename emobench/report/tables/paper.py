@@ -181,7 +181,7 @@ class PaperTable:
         if rows[-1].section == WITHOUT_EEG:
             yield "The last rows guess from the labels alone, without any signal."
         if any(own.result.task.metrics != own.runs[0].content.task.metrics for own in grid.entries):
-            yield "The other signal-blind baselines are stored for the primary metric only."
+            yield "Signal-blind baselines other than a constant exist for the primary metric only."
 
 
 def _baseline(printed: _Printed, name: str) -> Cell:
