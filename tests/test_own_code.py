@@ -11,6 +11,7 @@ from types import ModuleType
 import pytest
 
 import emobench
+from emobench._utils.own_code import importing_afresh
 from emobench.cli.main import main
 from tests.running import command
 
@@ -169,3 +170,13 @@ def test_the_folds_of_an_edited_job_are_orphans_and_only_unfinished_ones_are_pru
     assert main(["cache", "prune"]) == 0
     folds_left = [list(own.glob("folds-v1/*.json")) for own in Path("runs/results").iterdir()]
     assert sorted(map(len, folds_left)) == [1, 2]
+
+
+def test_a_module_from_a_deleted_folder_gives_way_to_the_one_that_is_there(tmp_path, monkeypatch):
+    for gain in (1, 2):
+        (folder := tmp_path / str(gain)).mkdir()
+        (folder / "helper.py").write_text(HELPER.format(gain))
+        monkeypatch.chdir(folder)
+        with importing_afresh(["helper.gain"]):
+            assert importlib.import_module("helper").gain() == gain
+        (folder / "helper.py").unlink()

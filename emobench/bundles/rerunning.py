@@ -22,7 +22,7 @@ from emobench.bundles.rescoring import is_settled_by_rerun
 from emobench.bundles.tables import PLACE, read_predictions, unequal_rows
 from emobench.bundles.trusting import require_harmless
 from emobench.bundles.verifying import NOT_RERUN, config_of, has_config, noting_failure
-from emobench.config.catalog import SHIPPED
+from emobench.config.catalog import LAYERS, SHIPPED
 from emobench.config.job import Job
 from emobench.config.overrides import quoted
 from emobench.errors import EmobenchError, listing, suggestion
@@ -161,7 +161,7 @@ class Rerun:
                 likeliest = sorted(paths, key=lambda own: own.name != Path(value or "").name)
                 options[key] = [*map(str, likeliest), *([] if value else [None])]
         # Without a paper or an experiment, nothing is composed from what the bundle names.
-        choices = base.choices | result.choices | dict.fromkeys(("paper", "recipe", "experiment"))
+        choices = {**base.choices, **result.choices, **dict.fromkeys(LAYERS)}
         for chosen in product(*options.values()):
             own: Any = deepcopy({key: settings[key] for key in settings if key in _kept_of(base)})
             for key, value in zip(options, chosen, strict=True):
@@ -192,10 +192,10 @@ def _is_a_place(key: str, value: object) -> bool:
     """Tell whether a path may be given for a setting. A relative one is known by its looks."""
     if key in _DATA or _needs_a_place(key, value):
         return True
-    is_text = isinstance(value, str) and not key.endswith(("_target_", "url", "download_to"))
-    return is_text and bool(
-        (key.endswith("weights") and value not in ("uniform", "distance"))
-        or re.search(r"/|\.[a-z]\w{1,3}$", str(value))
+    if not isinstance(value, str) or key.endswith(("_target_", "url", "download_to", "pattern")):
+        return False
+    return bool(re.search(r"/|\.[a-z]\w+$", value)) or (
+        key == "model.weights" and value not in ("uniform", "distance")  # those are k-NN's
     )
 
 

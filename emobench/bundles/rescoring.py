@@ -96,25 +96,23 @@ def rescore_without_rows(result: RunRecord, task: Task, table: bytes, found: Fou
     """Recompute the scores of a run whose release kept no rows."""
     rows, answers = read_predictions(table, task)
     scored = task.predictions_type(rows, answers.scores, task)
-    by_fold, metrics = scored.scored_by("fold"), scored.metrics()
-    sizes = rows["fold"].value_counts().to_dict()
+    metrics, sizes = scored.metrics(), rows["fold"].value_counts().to_dict()
+    stored = {
+        "metrics": result.metrics,
+        **{f"subjects.{name}": own for name, own in result.subjects.items()},
+        **{f"folds[{f.name}]": {"n_test": f.n_test, **(f.metrics or {})} for f in result.folds},
+    }
+    by_fold = scored.scored_by("fold")
     again = {
         "metrics": metrics,
-        "confusion": scored.confusion(),
-        "roc": scored.roc(),
-        "subjects": scored.headline.subjects,
-        "folds": {name: {"n_test": sizes[name], **own} for name, own in by_fold.items()},
+        **{f"subjects.{name}": own for name, own in scored.headline.subjects.items()},
+        **{f"folds[{name}]": {"n_test": sizes[name], **own} for name, own in by_fold.items()},
     }
-    stored = {key: getattr(result, key) for key in again}
-    stored["folds"] = {
-        own.name: {"n_test": own.n_test, **(own.metrics or {})} for own in result.folds
-    }
-    for key in ("subjects", "folds"):  # a release may have had other metrics than today's
-        stored[key], again[key] = _with_common_metrics(stored[key], again[key])
-    [stored["metrics"]], [again["metrics"]] = (
-        own.values() for own in _with_common_metrics({"": result.metrics}, {"": metrics})
+    found.compare(
+        RESULT,
+        {**_in_common(stored, again), "confusion": result.confusion, "roc": result.roc},
+        {**_in_common(again, stored), "confusion": scored.confusion(), "roc": scored.roc()},
     )
-    found.compare(RESULT, stored, again)
     found.unverified.append(
         "intervals, tests, split checks and standing, and the authors' own files, as that release "
         "kept neither the rows of its folds nor those files"
@@ -132,14 +130,12 @@ def require_consistency(result: RunRecord, found: Found) -> None:
     found.compare(RESULT, stored, again, "its folds and findings give")
 
 
-def _with_common_metrics(stored: Settings, again: Settings) -> tuple[Settings, Settings]:
-    def common(own: Settings, other: Settings) -> Settings:
-        return {
-            name: {key: value for key, value in scores.items() if key in other.get(name, scores)}
-            for name, scores in own.items()
-        }
-
-    return common(stored, again), common(again, stored)
+def _in_common(own: Settings, other: Settings) -> Settings:
+    """Keep the metrics that both have, as a release may have had others than today's."""
+    return {
+        part: {name: value for name, value in scores.items() if name in other.get(part, scores)}
+        for part, scores in own.items()
+    }
 
 
 def _scored(

@@ -27,15 +27,16 @@ def own_configs(job: Job, groups: Iterable[str]) -> dict[str, Path]:
     typed = [(key_of(one), one.partition("=")[2]) for one in job.overrides]
     nested = [pair for pair in typed if pair[0] not in job.choices and "." not in pair[0]]
     waiting = ["config", *(f"{group}/{option}" for group, option in [*chosen, *nested])]
-    found, seen = {}, set()
+    found: dict[str, Path] = {}
+    seen = set()
     while waiting:
         name = folder_of(posixpath.normpath(waiting.pop())).removesuffix(".yaml")
         if name in seen or name.startswith(("/", "..")):
             continue
         seen.add(name)
         group, _, rest = name.partition("/")
-        places = [(f"conf/{name}.yaml", folder / f"{name}.yaml") for folder in own]
         place = f"conf/{name}.yaml"
+        places = [(place, folder / f"{name}.yaml") for folder in own]
         if group == "experiment":
             place = f"experiments/{rest}.yaml"
             places.append((place, experiments / f"{rest}.yaml"))
