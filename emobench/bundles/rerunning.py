@@ -14,6 +14,7 @@ from typing import Any
 
 import pandas as pd
 
+from emobench._utils.files import digest
 from emobench.bundles.archive import Bundle, run_file
 from emobench.bundles.differences import Found
 from emobench.bundles.packing import OWN, must_have_rows
@@ -154,9 +155,7 @@ class Rerun:
         options: dict[str, list[str | None]] = {}
         for key, value in flattened(settings):
             if key.endswith("dataset.download_to"):
-                options[key] = [
-                    str(home / "downloads" / key / _plain(result.data.recordings_digest))
-                ]
+                options[key] = [str(home / "downloads" / digest(value))]
             elif _is_a_place(key, value) and (paths := self._places_for(key)):
                 likeliest = sorted(paths, key=lambda own: own.name != Path(value or "").name)
                 options[key] = [*map(str, likeliest), *([] if value else [None])]
@@ -176,10 +175,6 @@ class Rerun:
 def _kept_of(job: Job) -> set[str]:
     """The keys that a bundle decides. Where and how fast it runs is not among them."""
     return {"dataset", "test_dataset", "checks", *job.decisive_settings}
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"\W", "", name)[:32]
 
 
 def _needs_a_place(key: str, value: object) -> bool:
