@@ -33,7 +33,7 @@ from emobench.report.results.settings import settings_of
 from emobench.report.tables.checklist import checklist
 from emobench.report.tables.claims import papers, runs_by
 from emobench.report.tables.gaps import Gap, gaps
-from emobench.report.tables.leaderboard import leaderboards
+from emobench.report.tables.leaderboard import boards_of
 from emobench.report.tables.paper import PaperTable
 from emobench.report.tables.recipes import recipes
 from emobench.report.tables.table import Table
@@ -41,7 +41,7 @@ from emobench.report.text import describe
 from emobench.report.text.verdict import Verdict
 
 _GAPS_IN_A_PICTURE, _MOST_PICTURES = 8, 12
-_MOST_COLUMNS, _MOST_METHODS, _WIDTH = 12, 20, 4.6
+_MOST_COLUMNS, _MOST_METHODS, _WIDTH = 12, 30, 4.6
 _WITHIN_A_FIGURE = re.compile(r"(?<=\b[pd]) (?=[=<] )|(?<=\b[pd] [=<]) |(?<=\d,) (?=-?\d)")
 _OURS = r"(table|figure)-\d+-[\w-]*\.(csv|md|tex|png|pdf)|checklist-[0-9a-f]{32}\.md"
 _MEDIA = {".csv": "text/csv", ".md": "text/markdown", ".tex": "application/x-tex"}
@@ -58,7 +58,7 @@ def write_report(
     files = _Files(path.with_name(f"{path.stem}_files"))
     files.clear()
     grid = Grid.of(store.runs)
-    found, boards, overview = gaps(store), leaderboards(store.runs), _overview(grid)
+    found, boards, overview = gaps(store), boards_of(grid), _overview(grid)
     audited = [arm.run_id for gap in found for key, _, arm in gap.arms if "shuffled" not in key]
     by_place = [
         row.run_id for rows in zip_longest(*(b.rows for b in boards)) for row in rows if row
@@ -167,9 +167,10 @@ class _Files:
 
 def _overview(grid: Grid) -> Table | None:
     """Return the table across datasets, if a method spans two of them and it can be taken in."""
+    if len(grid.columns) > _MOST_COLUMNS or len(grid.methods) > _MOST_METHODS:
+        return None
     scored = replace(grid, entries=[own for own in grid.entries if own.result.has_predictions])
-    spans = len(scored.entries) > len(scored.methods)
-    return PaperTable(scored).table() if spans and len(scored.columns) <= _MOST_COLUMNS else None
+    return PaperTable(scored).table() if len(scored.entries) > len(scored.methods) else None
 
 
 def _contests(grid: Grid) -> list[Grid]:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from emobench.errors import EmobenchError
+from emobench.records.notes import Note
 from emobench.report.results.rows import as_frame
 from emobench.report.results.settings import matching
 from tests.report.results import result, tracked
@@ -142,3 +143,9 @@ def test_another_heading_does_not_hide_synthetic_data():
     assert titles == ["a: V", "b: V", "X (synthetic): V"]
     with pytest.raises(EmobenchError, match="two columns one name"):
         found.retitled({"a": "b"})
+
+
+def test_a_placebo_says_so_in_its_heading():
+    run = made("svm", SIX)
+    run = replace(run, content=run.content.with_notes([Note("placebo", "data", "A placebo.")]))
+    assert [own.title for own in grid(run).columns] == ["a (placebo): valence"]

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from emobench._utils.files import digest
@@ -29,6 +29,14 @@ class Column:
     protocol: str
     source: str  # equal for columns of the same people, which are not independent
     synthetic: bool
+    placebo: bool
+
+    def retitled(self, headings: Mapping[str, str]) -> "Column":
+        """Give the dataset or the target another name. Generated data still says that it is."""
+        dataset = self.dataset
+        if dataset in headings:
+            dataset = _dataset_title(headings[dataset], self.synthetic, self.placebo)
+        return replace(self, dataset=dataset, target=headings.get(self.target, self.target))
 
     @property
     def heading(self) -> str:
@@ -67,6 +75,7 @@ def columns_of(runs: Sequence[RunRecord], by_settings: bool = False) -> list[Col
             protocol=protocol_text(run),
             source=sources[key],
             synthetic=run.data.synthetic,
+            placebo=_is_placebo(run),
         )
         for key, run in examples.items()
     }
@@ -75,7 +84,15 @@ def columns_of(runs: Sequence[RunRecord], by_settings: bool = False) -> list[Col
 
 def _heading(run: RunRecord) -> tuple[str, str]:
     names = filter(None, [run.choices["dataset"], run.choices.get("test_dataset")])
-    return dataset_name(" to ".join(names), run.data.synthetic), run.data.target
+    return _dataset_title(" to ".join(names), run.data.synthetic, _is_placebo(run)), run.data.target
+
+
+def _dataset_title(name: str, synthetic: bool, placebo: bool) -> str:
+    return f"{name} (placebo)" if placebo else dataset_name(name, synthetic)
+
+
+def _is_placebo(run: RunRecord) -> bool:
+    return any(kind.code == "placebo" for kind in run.note_kinds)
 
 
 def _task(run: RunRecord) -> str:

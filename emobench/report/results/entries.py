@@ -88,7 +88,7 @@ class Entry:
         scores = [{who: own.get(name) for who, own in run.subjects.items()} for run in self.by_seed]
         return pd.DataFrame(scores, dtype=float).mean().dropna()
 
-    @property
+    @cached_property
     def sd_over_subjects(self) -> float | None:
         """The sample standard deviation of those."""
         return float(self.subjects.std()) if len(self.subjects) > 1 else None
@@ -131,7 +131,7 @@ class Entry:
         access = "" if worst.access == "none" else f", given {ACCESS_TEXTS[worst.access]}"
         return Section(UNCHECKED, access + given_up)
 
-    @property
+    @cached_property
     def merit(self) -> float:
         """The score, with the sign by which more is better."""
         if (score := self.result.score) is None:

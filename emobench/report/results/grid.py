@@ -7,7 +7,6 @@ from functools import cached_property
 
 from emobench.datasets.base import natural_key
 from emobench.errors import EmobenchError, listing, require_choice
-from emobench.records.runs import dataset_name
 from emobench.records.tracked import TrackedRun
 from emobench.report.results.columns import Column
 from emobench.report.results.entries import Entry, Section
@@ -109,18 +108,11 @@ class Grid:
         return replace(self, entries=entries)
 
     def retitled(self, headings: Mapping[str, str]) -> "Grid":
-        """Give datasets and targets other names. Synthetic data still says that it is."""
+        """Give datasets and targets other names."""
         known = dict.fromkeys(name for own in self.columns for name in (own.dataset, own.target))
         for old in headings:
             require_choice("--heading", old, known)
-        columns = {
-            own: replace(
-                own,
-                dataset=dataset_name(headings.get(own.dataset, own.dataset), own.synthetic),
-                target=headings.get(own.target, own.target),
-            )
-            for own in self.columns
-        }
+        columns = {own: own.retitled(headings) for own in self.columns}
         if len({own.title for own in columns.values()}) < len(columns):
             raise EmobenchError("--heading would give two columns one name. Choose different ones.")
         return replace(self, entries=[replace(e, column=columns[e.column]) for e in self.entries])

@@ -38,8 +38,13 @@ from emobench.scoring.statistics import holm, verdict
 
 
 def leaderboards(runs: Sequence[TrackedRun]) -> list[Table]:
+    """Return the boards of these runs."""
+    return boards_of(Grid.of(runs))
+
+
+def boards_of(grid: Grid) -> list[Table]:
     """Return a board for each column, those of recorded data first."""
-    return [_board(column, entries) for column, entries in Grid.of(runs).columns.items()]
+    return [_board(column, entries) for column, entries in grid.columns.items()]
 
 
 def asked_comparisons(pairs: Sequence[tuple[TrackedRun, TrackedRun]]) -> Table:
