@@ -17,7 +17,6 @@ class SubjectAndStimulus(Splitter):
     unit: str = "subject"
     n_splits: int | None = None  # groups of subjects; None is five, or fewer if they are
     n_stimulus_splits: int = 3
-    random_state: int | None = None
 
     units = ("subject",)
 

@@ -19,12 +19,8 @@ class OneUnitPerClass(EmobenchError):
     """No split that keeps units whole can train and test on one class."""
 
 
-class _Seeded:
-    random_state: int | None = None  # no field, as that would reorder the subclasses' arguments
-
-
 @dataclass
-class Splitter(_Seeded, ABC):
+class Splitter(ABC):
     """Keeps each `unit` whole. With `scope` per_subject or per_session, each is split on its own.
 
     Without `refit`, no model is fitted on the validation part, even one that has no use for it.
@@ -35,6 +31,7 @@ class Splitter(_Seeded, ABC):
     scope: str = "pooled"
     refit: bool = field(default=True, kw_only=True)
     train_subjects: int | None = field(default=None, kw_only=True)
+    random_state: int | None = field(default=None, kw_only=True)
 
     units: ClassVar[tuple[str, ...]] = ("trial", "window", "subject", "stimulus")
 

@@ -16,9 +16,7 @@ def design(n_subjects):
 
 
 def drawn(index, y, count, seed):
-    splitter = LeaveOneSubjectOut(train_subjects=count)
-    splitter.random_state = seed
-    return list(splitter.split(index, y))
+    return list(LeaveOneSubjectOut(train_subjects=count, random_state=seed).split(index, y))
 
 
 @given(st.integers(3, 9), st.integers(0, 99), st.data())
