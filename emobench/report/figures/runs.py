@@ -53,7 +53,7 @@ def subject_scores(result: RunRecord) -> Figure:
     places = np.arange(len(subjects))
     axes.bar(places, scores, color=SKY, width=0.7, label="Method")
     axes.hlines(
-        majority, places - 0.45, places + 0.45, color=RED, lw=2, label=_words(task.baseline)
+        majority, places - 0.45, places + 0.45, color=RED, lw=2, label=f"Training {task.baseline}"
     )
     mean = np.nanmean(scores)
     axes.axhline(mean, color="black", ls="--", lw=1, label=f"Average {mean:.3f}")
@@ -241,6 +241,8 @@ def figures_of(result: RunRecord, inches: float | None = None) -> Iterator[tuple
             figure.set_figwidth(inches or figure.get_figwidth())
             width = int(18 * figure.get_figwidth())
             text = "\n".join(textwrap.fill(line, width) for line in lines)
+            for legend in figure.legends:  # or one at the foot would cover the name
+                legend.set_loc("outside upper right")
             figure.supxlabel(text, fontsize=7, color=GREY)
             yield draw.__name__, figure
 
