@@ -129,8 +129,11 @@ def origins(home: Path, adopt: bool = False) -> dict[FoldStore, Origin]:
 
 
 def _same_job(old: Origin, new: Origin) -> bool:
-    if old.settings:
-        return old.settings == new.settings
+    if old.settings == new.settings:
+        return True
+    # Another version of emobench may have other keys, and so another digest of the same job.
+    if old.settings and old.code.get("emobench") == new.code.get("emobench"):
+        return False
     if old.command:
         return sorted(old.command.split()) == sorted(new.command.split())
     return tuple(old.first_fold or ()) == new.first_fold
