@@ -4,7 +4,7 @@ from tests.bundles.zips import TINY, succeeded
 from tests.running import outcome_of
 
 
-@pytest.fixture(scope="package", autouse=True)
+@pytest.fixture(scope="module", autouse=True)
 def no_figures():
     """Drawing is most of the time that a small bundle takes. One test draws all the same."""
     with pytest.MonkeyPatch.context() as patch:
@@ -12,7 +12,7 @@ def no_figures():
         yield
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def study(tmp_path_factory, shared_home, no_figures):
     """A bundle of one small run that leaks. Tests alter only copies of it."""
     folder = outcome_of(shared_home, *TINY, "protocol=kfold", "protocol.unit=window").folder
