@@ -98,6 +98,15 @@ def own_files(names: Iterable[str]) -> dict[str, str]:
     return {str(path): _text_digest(path) for path in _Imports(names).files.values()}
 
 
+def own_texts(names: Iterable[str]) -> dict[str, bytes]:
+    """Return those files as the job has read them, each at the place from which it is imported."""
+    texts = {}
+    for name, path in sorted(_Imports(names).files.items()):
+        place = name.replace(".", "/") + ("/__init__" if path.stem == "__init__" else "")
+        texts[place + path.suffix] = _text(str(path))
+    return texts
+
+
 def changed_since(moment: float, path: Path) -> bool:
     """Tell whether a file has been replaced. A date in the future is another clock's."""
     if not path.exists():
@@ -205,7 +214,8 @@ def _locate(name: str, folders: Sequence[str] | None) -> tuple[Path | None, list
     """Return a module's file, and for a package its folders, without importing it."""
     module = sys.modules.get(name)
     file, within = _file_of(module), getattr(module, "__path__", None)
-    if name != "__main__" and (module is None or (file and _is_own(file))):
+    came_from = getattr(module, "__file__", None)  # which may have been deleted since
+    if name != "__main__" and (module is None or (came_from and _is_own(file or Path(came_from)))):
         try:
             spec = _find_spec(name, folders)
         except KeyError:  # a namespace package within one that is not imported yet
