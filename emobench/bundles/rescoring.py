@@ -15,7 +15,7 @@ from emobench.config.catalog import SHIPPED
 from emobench.errors import listing
 from emobench.evaluation.ledger import Ledger
 from emobench.jobs.summary import judge, notes_on
-from emobench.outside.evidence import _record as shown_by_rows
+from emobench.outside.evidence import shown_by_rows
 from emobench.protocols.folds import Fold
 from emobench.protocols.sides import Sides, n_trained
 from emobench.records.base import Settings, as_json

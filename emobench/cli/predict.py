@@ -30,7 +30,7 @@ def main(arguments: list[str]) -> int:
     _check_outputs(out, plot, files)
     from emobench.kept.model import KeptModel
     from emobench.kept.predict import predictions_of
-    from emobench.storage.results import write_csv
+    from emobench.storage.csv_files import write_csv
 
     model = KeptModel.load(flags.model.expanduser(), flags.trust_code)
     table = predictions_of(model, files, overrides)

@@ -12,7 +12,7 @@ from emobench.records.runs import RunRecord
 from emobench.report.figures.scalp import scalp_map
 from emobench.report.figures.style import GREY, drawing
 from emobench.report.text.verdict import Verdict
-from emobench.storage.results import write_csv
+from emobench.storage.csv_files import write_csv
 
 _NUMBERS = ["drop", "low", "high"]
 

@@ -1,6 +1,7 @@
 """From a job's folds to its record."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -27,8 +28,9 @@ from emobench.records.standing import confounds_of, failed, standing_of
 from emobench.report.tables.checklist import write_checklist
 from emobench.scoring.design import design_of
 from emobench.scoring.uncertainty import uncertainty
+from emobench.storage.csv_files import write_csv
 from emobench.storage.fingerprint import fingerprint, package_versions, stage_code
-from emobench.storage.results import write_csv, write_result
+from emobench.storage.results import write_result
 
 _PLACE = ("fold", "subject", "session", "trial", "window")
 
@@ -141,7 +143,12 @@ def _unscored(record: RunRecord) -> RunRecord:
 
 
 def shareable(settings: Settings) -> Settings:
-    return json.loads(without_credentials(json.dumps(settings, indent=0)))
+    """Return settings as JSON holds them, without the credentials in any address."""
+
+    def hidden(quoted: re.Match[str]) -> str:
+        return json.dumps(without_credentials(json.loads(quoted[0])))
+
+    return json.loads(re.sub(r'"(?:[^"\\]|\\.)*"', hidden, json.dumps(settings)))
 
 
 def _on_unused_rows(evidence: Evidence) -> Iterator[Note]:

@@ -9,7 +9,7 @@ from emobench._utils.files import atomic_write
 from emobench.errors import EmobenchError, require_choice
 from emobench.formats.long_tables import MOST_ROWS
 from emobench.outside.data import Data
-from emobench.storage.results import write_csv
+from emobench.storage.csv_files import write_csv
 
 DATA_FORMAT = 1
 

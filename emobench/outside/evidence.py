@@ -27,7 +27,7 @@ def evidence_of(
     y = stated.y[windows.first_rows]
     validation = folds.validation or [y[:0].astype(int)] * len(folds.folds)
     fits = [
-        _record(fold, sides, own) if is_known else replace(_unfitted(fold), n_train=0)
+        shown_by_rows(fold, sides, own) if is_known else replace(_unfitted(fold), n_train=0)
         for fold, own in zip(folds.folds, validation, strict=True)
     ]
     outside = Outside(
@@ -63,7 +63,7 @@ def _require_one_label(table: Table, trials: np.ndarray, y: np.ndarray, windows:
         )
 
 
-def _record(fold: Fold, sides: Sides, validation: np.ndarray) -> FoldRecord:
+def shown_by_rows(fold: Fold, sides: Sides, validation: np.ndarray) -> FoldRecord:
     """Say what the rows of a fold show by themselves."""
     trials = sides.tally("trial").codes
     is_shared = sides.on_both(fold, "trial").any()

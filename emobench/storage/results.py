@@ -14,7 +14,6 @@ from emobench.records.base import Json, Settings, as_json
 from emobench.records.folds import StoredFold
 from emobench.records.reading import read_fold
 from emobench.records.runs import RunRecord
-from emobench.storage.csv_files import write_csv as write_csv
 
 _FOLDS_FORMAT = 1
 _JOURNALS_FORMAT = 1

@@ -15,7 +15,7 @@ from emobench.report.tables.cells import Cell, Marked
 from emobench.report.tables.cells import Row as Row
 from emobench.report.tables.latex import Captions, as_latex
 from emobench.report.tables.latex_layout import Panel
-from emobench.storage.results import write_csv
+from emobench.storage.csv_files import write_csv
 
 SUFFIXES = (".csv", ".md", ".tex")
 MISSING = "–"
