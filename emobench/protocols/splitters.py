@@ -88,7 +88,7 @@ class Splitter(ABC):
         """Count the folds."""
         return sum(1 for _ in self.split(X, y))
 
-    def check(self, index: pd.DataFrame, y: np.ndarray) -> None:
+    def check(self, index: pd.DataFrame, y: np.ndarray) -> None:  # noqa: B027
         """Refuse a design that this protocol cannot split, judging by all subjects."""
 
     @abstractmethod
