@@ -27,7 +27,7 @@ nav:
       - Audit a method and make a report: audit-and-report.md
       - Predict ratings as numbers: regression.md
       - Find which channels and bands matter: explain.md
-      - Make a paper's tables and figures: writing-a-paper.md
+      - Write a paper: writing-a-paper.md
       - Pack and verify a study: bundles.md
       - Follow a benchmark's recipe: recipes.md
       - Adapt to new subjects: adaptation.md
@@ -45,6 +45,7 @@ nav:
       - FACED: faced.md
       - Protocols, leaks and scores: protocols.md
       - The verdict and its checks: confounds.md
+      - Tables and figures: tables-and-figures.md
       - Statistics: statistics.md
       - Features: features.md
       - Selectors: selectors.md

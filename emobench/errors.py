@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from pathlib import Path
 
 # What a wrong path, or nonsense in a header, can make the system say.
@@ -89,8 +89,10 @@ def counted(count: int, noun: str) -> str:
 def suggestion(word: object, options: Iterable[object]) -> str:
     """Return a sentence that names the option nearest to `word`, or else all of them."""
     names = {str(option).casefold(): str(option) for option in options}
-    if near := get_close_matches(str(word).casefold(), names, n=1):
-        return f"Did you mean {names[near[0]]}?"
+    typed = str(word).casefold()
+    if near := sorted(get_close_matches(typed, names)):  # of equally near ones, the first
+        nearest = max(near, key=lambda name: SequenceMatcher(a=name, b=typed).ratio())
+        return f"Did you mean {names[nearest]}?"
     return f"Choose from {listing(names.values(), most=20)}."
 
 

@@ -28,6 +28,7 @@ def test_from_a_multirun_to_a_two_column_pdf(real_data, tmp_path, monkeypatch, c
             else:
                 assert program == "emobench"
                 assert main(arguments) == 0, capsys.readouterr().err
+    assert Path("study.zip").exists()
     text = " ".join(pages)
     assert not faults and len(pages) <= 2 and "??" not in text
     assert all(own in text for own in ("Logistic regression", "by order", "Training subjects"))

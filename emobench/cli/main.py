@@ -20,7 +20,7 @@ COMMANDS = {
     "data": "data --out FILE: windows, labels and folds for your own code",
     "placebo": "placebo deap --out DIR: a dataset with nothing to find, for any script",
     "explain": "which channels and bands a method relies on",
-    "compare": "compare RUN RUN: the paired test between two runs",
+    "compare": "compare A B: the paired test between two methods or runs",
     "fit": "fit --out DIR: fit on all the data, and keep the model",
     "predict": "predict DIR FILE --out CSV: a kept model's class for each window",
     "report": "one HTML page from the tracked runs",
