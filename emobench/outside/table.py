@@ -12,11 +12,12 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from emobench.errors import EmobenchError, counted, library_says, listing
+from emobench.errors import EmobenchError, counted, listing
 from emobench.formats.long_tables import read_long_table, require_few_rows
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
 from emobench.outside.columns import PARTS, REQUIRED, n_known, roles_of
+from emobench.outside.frames import ONE_VALUE, frame_of, unwrapped
 from emobench.records.notes import Note
 from emobench.scoring.design import plain_name
 
@@ -38,9 +39,12 @@ class Table:
             self._place = "line" if given.index.min() != 0 else "row"
         elif sheet is not None:
             raise EmobenchError(f"sheet={sheet}: the table is no Excel workbook. Remove that.")
+        self._lists: set[str] = set()  # columns with several values in a cell
         self.cells = self._as_frame(given)
         self.columns = list(self.cells)
         found = roles_of(self.columns, chosen, self.source, self._holds_parts, self._are_alike)
+        for column in self._lists & {found["label"], found.get("predicted")}:
+            raise EmobenchError(f"{self.source}: {column} has several values a row. {ONE_VALUE}")
         self._drop_repeated_headers(found["subject"], found["label"])
         if self.cells.empty:
             raise EmobenchError(f"{self.source} has no rows below its header. Add them.")
@@ -116,15 +120,7 @@ class Table:
         return Note("columns_read", "data", text)
 
     def _as_frame(self, given: Any) -> pd.DataFrame:
-        if not isinstance(given, pd.DataFrame | Mapping | list | np.ndarray):
-            raise EmobenchError(
-                f"table is a {type(given).__name__}. Give a pandas DataFrame, a mapping of "
-                "columns, or the path of a file."
-            )
-        try:
-            frame = pd.DataFrame(given)
-        except ValueError as error:
-            raise EmobenchError(f"table: {library_says(error)}. Give one value a row.") from None
+        frame = frame_of(given)
         if self._place == "row":
             named = [own for own in frame.index.names if own is not None and own not in frame]
             frame = (frame.reset_index(named) if named else frame).reset_index(drop=True)
@@ -133,8 +129,11 @@ class Table:
             raise EmobenchError(f"{self.source} has two columns called {twice[0]}. Rename one.")
         require_few_rows(len(frame), self.source)
         for name in frame.select_dtypes(object, exclude="string"):
-            if not all(map(pd.api.types.is_scalar, frame[name].head(_FIRST_ROWS))):
-                frame[name] = frame[name].map(str)  # such as a tensor in each cell
+            if not all(map(_is_plain, frame[name].dropna().head(_FIRST_ROWS))):
+                frame[name] = frame[name].map(unwrapped)
+                if not all(map(_is_plain, frame[name])):
+                    self._lists.add(name)
+                    frame[name] = frame[name].map(str)
         return frame
 
     def _drop_repeated_headers(self, *columns: str) -> None:
@@ -166,6 +165,10 @@ def renamed(codes: np.ndarray, names: list[str]) -> pd.Categorical:
     """Give codes their names, of which some may be the same, in the order of appearance."""
     merged, distinct = pd.factorize(np.array(names, object))
     return pd.Categorical.from_codes(merged[codes], pd.Index(distinct, object))
+
+
+def _is_plain(cell: Any) -> bool:
+    return pd.api.types.is_scalar(cell) and not isinstance(cell, bytes)
 
 
 def _cleaned(cell: str) -> str:
