@@ -88,7 +88,7 @@ class Artefacts(Check):
             message = f"No artefact that beats chance explains the score.{gap}"
             return replace(self.finding("passed", message, score=best), rivals=rivals)
         ranked = sorted(unbeaten, key=unbeaten.__getitem__, reverse=metric.higher_is_better)
-        scores = ", and ".join(f"{name} alone scores {unbeaten[name]:.3f}" for name in ranked)
+        scores = ", and ".join(f"{own} alone {metric.verb} {unbeaten[own]:.3f}" for own in ranked)
         found = self.finding(
             "failed",
             f"Of what is not brain activity, {scores}; the run does not clearly beat that.{gap}",

@@ -24,7 +24,7 @@ class _SignalBlind(Check):
             return self.unknown()
         if (score := blind.scores.get(self.code, {}).get(evidence.task.primary.name)) is None:
             return self.finding("not_applicable", f"The split gives no basis to guess from {clue}.")
-        message = f"Without any EEG, knowing {clue} scores {score:.3f}."
+        message = f"Without any EEG, knowing {clue} {evidence.task.primary.verb} {score:.3f}."
         return self.judge(self.finding("passed", message, score=score), evidence, blind)
 
     def unknown(self) -> Finding:

@@ -6,15 +6,26 @@ A split from outside may show them too, but only a ledger shows that a step did 
 from emobench.checks.base import Check, Evidence
 from emobench.checks.running import lacking, unseen
 from emobench.records.findings import LEAKS, Finding
+from emobench.records.outside import Outside
 
 _IF_ASSUMED = (
     "That holds if each fold trained on the rows of the others. If not, as in repeated "
     "cross-validation, list each fold's rows with a column part."
 )
+_IF_ONE_SESSION = (
+    "If trials are numbered anew in each session, add a column session, or name it with "
+    "columns.session=NAME."
+)
 _WINDOWS_LACKING = (
     "Most trials lack some of their windows, and the table does not tell whether those were "
     "trained on. List each fold's rows with a column part."
 )
+
+
+def _premises(outside: Outside) -> list[str]:
+    """Say what a leak in a table rests on, as either could charge a sound split with it."""
+    premises = [_IF_ASSUMED] if outside.split == "assumed" else []
+    return premises if "session" in outside.columns else [*premises, _IF_ONE_SESSION]
 
 
 class _FromLedger(Check):
@@ -26,9 +37,8 @@ class _FromLedger(Check):
         if not (n_leaky := sum(self.code in fit.leaks for fit in evidence.fits)):
             return self.not_found(evidence)
         where = f"In {n_leaky} of {len(evidence.fits)} folds"
-        is_assumed = evidence.outside is not None and evidence.outside.split == "assumed"
-        if is_assumed:
-            return self.finding("failed", f"Found {where.lower()}.", remedy=_IF_ASSUMED)
+        if evidence.outside and (premises := _premises(evidence.outside)):
+            return self.finding("failed", f"Found {where.lower()}.", remedy=" ".join(premises))
         return self.finding("failed", f"{where}, {LEAKS[self.code]}.")
 
     def not_found(self, evidence: Evidence) -> Finding:

@@ -114,6 +114,8 @@ def conclude(
 def notes_on(record: RunRecord, evidence: Evidence) -> list[Note]:
     """Return the notes that only the finished folds can give."""
     notes = [*_on_unused_rows(evidence), *evidence.scored.notes()]
+    if not evidence.predictions:  # the baseline's guesses stood in for them
+        notes = [note for note in notes if note.code != "constant_predictions"]
     notes += dict.fromkeys(note for fit in evidence.fits for note in fit.coded_notes)
     return [*notes, *_on_the_split(record, evidence), *_on_fitting(evidence.fits)]
 

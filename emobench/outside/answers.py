@@ -35,6 +35,20 @@ class Stated:
 
 def stated_in(table: Table, tested: np.ndarray, request: Request) -> Stated:
     """Read the labels, and the answers for the `tested` rows."""
+    if not asks_for_ratings(table, tested, request):
+        return _as_classes(table, tested, request.classes)
+    stated = _as_ratings(table, tested)
+    if request.task is None and not (stated.y % 1).any() and not is_our_regression(table):
+        table.note(
+            "taken_as_ratings",
+            f"The whole numbers under {table.roles['label']} were taken as ratings. If they name "
+            "classes, add target.task=classification.",
+        )
+    return stated
+
+
+def asks_for_ratings(table: Table, tested: np.ndarray, request: Request) -> bool:
+    """Go by what the user has said, or else by the table."""
     if request.task is not None:
         require_choice("target.task", request.task, [Classification.name, Regression.name])
     if request.task == Regression.name and request.classes:
@@ -42,9 +56,7 @@ def stated_in(table: Table, tested: np.ndarray, request: Request) -> Stated:
             "target.classes has no meaning with target.task=regression. Remove one."
         )
     is_open = request.task is None and not request.classes
-    if request.task == Regression.name or (is_open and holds_ratings(table, tested)):
-        return _as_ratings(table, tested)
-    return _as_classes(table, tested, request.classes)
+    return request.task == Regression.name or (is_open and holds_ratings(table, tested))
 
 
 def _as_ratings(table: Table, tested: np.ndarray) -> Stated:
@@ -81,6 +93,8 @@ def _as_classes(table: Table, tested: np.ndarray, listed: Sequence[str] | None) 
         _positions(table, "predicted", predicted, classes, tested),
         _scores(table, scored, classes, tested),
     )
+    if len(classes) == 2:
+        _doubt_scores(table, answers, tested, classes)
     guesses = None
     if is_ours:
         guesses = _codes(spellings.of(table.text(task.baseline_name)), classes)
@@ -194,6 +208,13 @@ def _scores(
             f"{table.source} has {listing(columns.values())}, but no score of {listing(lacking)}. "
             "Give the score of every class, or of none."
         )
+    strays = [own for name, own in scored.items() if name.isdecimal() and name not in classes]
+    if lacking and strays:
+        raise EmobenchError(
+            f"{table.source} has {listing(scored.values())}, but the classes are "
+            f"{listing(classes)}, so those numbers may count the columns. Name each after its "
+            f"class, as in score_{lacking[0]}."
+        )
     table.used.update(columns.values())
     scores = np.empty((len(table), len(classes)))
     for name, column in columns.items():
@@ -203,3 +224,17 @@ def _scores(
         is_probability = 0 <= other[tested].min() <= other[tested].max() <= 1
         scores[:, missing] = 1 - other if is_probability else -other
     return scores
+
+
+def _doubt_scores(
+    table: Table, answers: Answers, tested: np.ndarray, classes: Sequence[str]
+) -> None:
+    """Under any threshold, the rows predicted as a class have the higher scores of it."""
+    scores, is_positive = answers.scores[tested, 1], answers.predicted[tested] == 1
+    has_both = is_positive.any() and not is_positive.all()
+    if has_both and scores[is_positive].mean() < scores[~is_positive].mean():
+        table.note(
+            "scores_reversed",
+            f"The score of {classes[1]} is lower where {classes[1]} is predicted, so the area "
+            "under the ROC curve may be upside down. Name each score_CLASS after its own class.",
+        )

@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from emobench.jobs.execute import logged
 from emobench.jobs.for_bundles import keep_table_for_bundles
 from emobench.jobs.outcome import Outcome
 from emobench.jobs.summary import conclude, shareable
-from emobench.outside.answers import stated_in
+from emobench.outside.answers import asks_for_ratings, stated_in
 from emobench.outside.columns import plain
 from emobench.outside.evidence import evidence_of
 from emobench.outside.request import Request
@@ -78,7 +79,7 @@ def check_table(
 
 def splitter_text(cv: Any) -> str:
     """Name a splitter, or whatever else scikit-learn takes as `cv`."""
-    if isinstance(cv, int):
+    if isinstance(cv, Integral):
         return f"cv={cv}"
     if not hasattr(cv, "split"):
         return "a list of folds"
@@ -98,7 +99,8 @@ def _read(given: Any, request: Request, cv: Any, groups: Any) -> tuple[Header, E
     if cv is None:
         folds = folds_in(table, windows, request.scope)
     else:
-        folds = folds_by(cv, groups, table, windows, request.scope)
+        are_classes = not asks_for_ratings(table, np.ones(len(table), bool), request)
+        folds = folds_by(cv, groups, table, windows, request.scope, are_classes)
     tested = np.zeros(len(table), bool)
     tested[np.concatenate(folds.tested_rows)] = True
     stated = stated_in(table, tested, request)

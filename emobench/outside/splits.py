@@ -4,6 +4,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -61,17 +62,23 @@ def folds_in(table: Table, windows: Windows, scope: str) -> Folds:
     return Folds(split="assumed", folds=folds, tested_rows=groups)
 
 
-def folds_by(cv: Any, groups: Any, table: Table, windows: Windows, scope: str) -> Folds:
-    """Return the folds that a scikit-learn splitter makes of the table's rows."""
+def folds_by(
+    cv: Any, groups: Any, table: Table, windows: Windows, scope: str, are_classes: bool
+) -> Folds:
+    """Return the folds that a scikit-learn splitter makes of the table's rows.
+
+    As in scikit-learn, a number of folds is stratified only if the labels `are_classes`.
+    """
     if given := [table.roles[role] for role in ("fold", "part") if role in table.roles]:
         raise EmobenchError(f"cv and the column {given[0]} both give folds. Remove one of them.")
-    if not (isinstance(cv, int) or hasattr(cv, "split")) and scope != "pooled":
+    if not (isinstance(cv, Integral) or hasattr(cv, "split")) and scope != "pooled":
         raise EmobenchError(f"scope={scope} needs a splitter, and cv lists its folds. Remove it.")
     grouping, labels = _grouping(groups, table), table.cells[table.roles["label"]].to_numpy()
     splits, numbers = [], []
     for rows in _rows_by(_scopes(windows, scope)[windows.of_row]):
         own = None if grouping is None else grouping[rows]
-        for number, (train, test) in enumerate(_split(cv, table, rows, labels[rows], own), 1):
+        made = _split(cv, table, rows, labels[rows], own, are_classes)
+        for number, (train, test) in enumerate(made, 1):
             splits.append((rows[train], rows[test]))
             numbers.append(str(number))
             _require_few(len(splits), "cv")
@@ -175,13 +182,18 @@ def _grouping(groups: Any, table: Table) -> np.ndarray | None:
 
 
 def _split(
-    cv: Any, table: Table, rows: np.ndarray, y: np.ndarray, groups: np.ndarray | None
+    cv: Any,
+    table: Table,
+    rows: np.ndarray,
+    y: np.ndarray,
+    groups: np.ndarray | None,
+    are_classes: bool,
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     from sklearn.model_selection import check_cv
 
     try:
         with warnings.catch_warnings(record=True, action="always") as caught:
-            splitter = check_cv(cv, y, classifier=True)
+            splitter = check_cv(cv, y, classifier=are_classes)
             for sides in splitter.split(table.cells.iloc[rows], y, groups):
                 train, test = (np.arange(len(rows))[np.asarray(own)] for own in sides)
                 if not (train.size and test.size):

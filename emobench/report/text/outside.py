@@ -49,4 +49,6 @@ def outside_remedy(confound: str, outside: Outside) -> str:
     remedy = _REMEDIES[confound]
     if outside.split != "assumed":
         return remedy
+    if (confound, outside.scope) == ("subject", "pooled"):
+        remedy += " If each subject had a model of their own, add scope=per_subject."
     return f"{remedy} If the folds trained on other rows, list those with a column part."

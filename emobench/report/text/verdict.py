@@ -91,7 +91,7 @@ class Verdict:
         """Give the long form, and what goes with it."""
         lists = [f"{heading}: {text}" for heading, text in self.lists().items()]
         if beaten := [own for own in self.run.findings if own.beaten and own.status == "passed"]:
-            lists.append(f"Knowing {_clues(beaten)}, but the run shows more than that.")
+            lists.append(f"Knowing {self._clues(beaten)}, but the run shows more than that.")
         return [*lists, *self.further_scores(), *filter(None, [self.access_sentence()])]
 
     def text(self) -> str:
@@ -155,7 +155,7 @@ class Verdict:
             remedy = outside_remedy(guesses[0].check, self.run.outside)
         if self.run.access == "labelled":
             remedy = "The calibration trials may be the cause, so compare with adapt=none."
-        scores = f"knowing {_clues(guesses)}, where {self._guess_text(guesses)}"
+        scores = f"knowing {self._clues(guesses)}, where {self._guess_text(guesses)}"
         found = f"The split gives the label away: without any EEG, {scores}."
         if all(own.beaten for own in guesses):
             found = (
@@ -168,7 +168,8 @@ class Verdict:
         guesses, others = _apart(failed(self.run.findings, "limit"))
         if not guesses:
             return " ".join(others)
-        found = f"Without any EEG, knowing {_clues(guesses)}, so a model may be recognising that."
+        clues = self._clues(guesses)
+        found = f"Without any EEG, knowing {clues}, so a model may be recognising that."
         remedies = [own.remedy for own in guesses if own.remedy and not self.run.outside]
         return " ".join([found, *remedies, *others])
 
@@ -176,6 +177,10 @@ class Verdict:
         """List the scores of the signal-blind baselines that had something to go by."""
         scores = {name: self.run.blind.get(name) for name in names}
         return ", ".join(f"{name} {score_text(v)}" for name, v in scores.items() if v is not None)
+
+    def _clues(self, guesses: Sequence[Finding]) -> str:
+        verb = self.run.task.primary.verb
+        return joined(f"{CLUES[own.check]} {verb} {score_text(own.score)}" for own in guesses)
 
     def _guess_text(self, guesses: Sequence[Finding]) -> str:
         chance = self.run.chance
@@ -218,10 +223,6 @@ def _apart(findings: Sequence[Finding]) -> tuple[list[Finding], list[str]]:
     """Return the signal-blind baselines, which share a sentence, and the others' own words."""
     guesses = [own for own in findings if own.check in BASELINES]
     return guesses, [_in_full(own) for own in findings if own.check not in BASELINES]
-
-
-def _clues(guesses: Sequence[Finding]) -> str:
-    return joined(f"{CLUES[own.check]} scores {score_text(own.score)}" for own in guesses)
 
 
 def _in_full(finding: Finding) -> str:
