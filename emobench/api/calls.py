@@ -45,8 +45,7 @@ def run(*overrides: str) -> Result:
     >>> result.leaks
     []
     """
-    job = Job.compose(overrides)
-    return result_of(execute(job, job.new_folder()))
+    return result_of(execute(*Job.with_folder(overrides)))
 
 
 @process_kept()

@@ -35,6 +35,7 @@ _NOT_FOR_ARRAYS = (
     "experiment",
     "fold",
 )
+_OF_A_CUT = ("target.threshold", "target.ties")
 
 
 def execute_on(
@@ -46,7 +47,7 @@ def execute_on(
     overrides: Sequence[str],
 ) -> Outcome:
     """Run `estimator` on `data`. `given` holds the columns of the index table, or None for each."""
-    columns = {name: values for name, values in given.items() if values is not None}
+    columns = {name: _flat(name, values) for name, values in given.items() if values is not None}
     if hasattr(data, "get_data") and hasattr(data, "event_id"):
         data, channels, sfreq, carried = _from_epochs(data)
         columns = carried | columns
@@ -64,7 +65,9 @@ def execute_on(
         estimator, columns, overrides
     ):
         overrides = [*overrides, "++target.task=regression"]
-    job = Job.compose(["target=label", "feature=raw", "scaler=none", *overrides])
+    # target=label has no keys for a cut, as labels are usually classes already.
+    added = [f"++{own}" if own.partition("=")[0] in _OF_A_CUT else own for own in overrides]
+    job, folder = Job.with_folder(["target=label", "feature=raw", "scaler=none", *added])
     if job.settings["n_jobs"] == AUTO:  # your estimator may rely on the state of this process
         job = replace(job, settings={**job.settings, "n_jobs": 1})
     windows = np.asarray(data, np.float32)
@@ -90,7 +93,19 @@ def execute_on(
         Arrays, windows=windows, columns=columns, channels=names, sfreq=float(sfreq or 1)
     )
     prepared = prepare_from(read, job, parts)
-    return execute(job, job.new_folder(), prepared=prepared)
+    return execute(job, folder, prepared=prepared)
+
+
+def _flat(name: str, values: ArrayLike) -> ArrayLike:
+    """Flatten the shape (rows, 1), in which Keras and MATLAB give one value a row."""
+    if len(shape := tuple(getattr(values, "shape", ()))) < 2:
+        return values
+    if shape[1:] != (1,):
+        raise EmobenchError(
+            f"The {name} has the shape {shape}. Give one value a row: one column of several "
+            "ratings, or the argmax of one-hot classes."
+        )
+    return np.asarray(values)[:, 0]
 
 
 def _asks_for_numbers(estimator: Any, columns: Mapping[str, Any], overrides: Sequence[str]) -> bool:
