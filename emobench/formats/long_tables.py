@@ -20,6 +20,7 @@ Row = tuple[int, list[str]]  # a line's number and its cells
 Merit = Callable[[Sequence[str]], int]  # how many of a row's cells are known names of columns
 
 _PARQUET = b"PAR1"
+_ARRAYS = (".mat", ".npy", ".npz")
 _LINES_ABOVE, _HEAD_CHARACTERS = 100, 100_000  # in which the header is looked for
 _ROWS_AT_ONCE = 20_000
 _A_TABLE = 3  # known names, which a sheet of remarks or of scores by subject does not have
@@ -33,6 +34,11 @@ def read_long_table(
     Cells are text as it stands in the file, except in a Parquet file, which has types.
     """
     checked_size(path, MOST_MEGABYTES)
+    if path.suffix.lower() in _ARRAYS:
+        raise EmobenchError(
+            f"{path} holds arrays, and a table is needed. Save one as CSV, as with MATLAB's "
+            "writetable or pandas' to_csv. Beside a file of emobench data, it lies ready as .csv."
+        )
     if (magic := first_bytes(path)) in WORKBOOKS:
         return _from_workbook(path, merit, sheet)
     if sheet is not None:

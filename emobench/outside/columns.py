@@ -37,6 +37,7 @@ PARTS = {
     **dict.fromkeys(("validation", "valid", "val", "dev"), "validation"),
     **dict.fromkeys(("test", "testing"), "test"),
 }
+PART_FLAGS = {start + part for start in ("", "is", "in") for part in PARTS}  # such as is_train
 
 
 def plain(name: str) -> str:

@@ -16,7 +16,7 @@ from emobench.errors import EmobenchError, counted, listing
 from emobench.formats.long_tables import read_long_table, require_few_rows
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
-from emobench.outside.columns import PARTS, REQUIRED, n_known, roles_of
+from emobench.outside.columns import PART_FLAGS, PARTS, REQUIRED, n_known, plain, roles_of
 from emobench.outside.frames import ONE_VALUE, frame_of, unwrapped
 from emobench.records.notes import Note
 from emobench.scoring.design import plain_name
@@ -43,6 +43,10 @@ class Table:
         self.cells = self._as_frame(given)
         self.columns = list(self.cells)
         found = roles_of(self.columns, chosen, self.source, self._holds_parts, self._are_alike)
+        if "part" not in found and "part" not in chosen:
+            found |= self._part_by_content(
+                [own for own in self.columns if own not in found.values()]
+            )
         for column in self._lists & {found["label"], found.get("predicted")}:
             raise EmobenchError(f"{self.source}: {column} has several values a row. {ONE_VALUE}")
         self._drop_repeated_headers(found["subject"], found["label"])
@@ -152,6 +156,23 @@ class Table:
 
     def _holds_parts(self, column: str) -> bool:
         return any(name.casefold() in PARTS for name in self.text(column).categories)
+
+    def _part_by_content(self, free: list[str]) -> dict[str, str]:
+        """Find training rows under any other name, as they must not be scored as tested."""
+        for column in free:
+            first = self.cells[column].head(_FIRST_ROWS).astype(str).str.strip().str.casefold()
+            is_flag = plain(column) in PART_FLAGS
+            if not (is_flag or first.isin(list(PARTS)).any()):
+                continue
+            names = {name.casefold() for name in self.text(column).categories}
+            if {"train", "test"} <= {PARTS.get(name) for name in names}:
+                return {"part": column}
+            if is_flag and len(names) == 2:
+                raise EmobenchError(
+                    f"{self.source}: the column {column} seems to tell training from test rows. "
+                    "Write train or test in a column part, or else add columns.part=null."
+                )
+        return {}
 
     def _are_alike(self, role: str, first: str, second: str) -> bool:
         """Tell whether it makes no difference which of two columns is read."""
