@@ -16,6 +16,7 @@ from emobench.features.spectral import BandPower
 from emobench.montage.names import site_of
 from emobench.records.findings import ARTEFACTS, Finding
 from emobench.records.folds import FoldAnswers
+from emobench.records.metrics import verb_for
 from emobench.scoring.uncertainty import spread_of
 from emobench.tasks.class_predictions import ClassPredictions
 from emobench.tasks.predictions import Predictions
@@ -88,7 +89,8 @@ class Artefacts(Check):
             message = f"No artefact that beats chance explains the score.{gap}"
             return replace(self.finding("passed", message, score=best), rivals=rivals)
         ranked = sorted(unbeaten, key=unbeaten.__getitem__, reverse=metric.higher_is_better)
-        scores = ", and ".join(f"{own} alone {metric.verb} {unbeaten[own]:.3f}" for own in ranked)
+        verb = verb_for(metric.higher_is_better)
+        scores = ", and ".join(f"{name} alone {verb} {unbeaten[name]:.3f}" for name in ranked)
         found = self.finding(
             "failed",
             f"Of what is not brain activity, {scores}; the run does not clearly beat that.{gap}",

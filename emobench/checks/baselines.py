@@ -6,6 +6,7 @@ from emobench.checks.base import Check, Evidence
 from emobench.checks.blind import Blind
 from emobench.protocols.units import unit_numbers
 from emobench.records.findings import CLUES, REMEDIES, UNTIMED, Finding, ScoreWithin
+from emobench.records.metrics import verb_for
 from emobench.scoring.correlation import correlation_within
 from emobench.scoring.crossed import within
 
@@ -24,7 +25,8 @@ class _SignalBlind(Check):
             return self.unknown()
         if (score := blind.scores.get(self.code, {}).get(evidence.task.primary.name)) is None:
             return self.finding("not_applicable", f"The split gives no basis to guess from {clue}.")
-        message = f"Without any EEG, knowing {clue} {evidence.task.primary.verb} {score:.3f}."
+        verb = verb_for(evidence.task.primary.higher_is_better)
+        message = f"Without any EEG, knowing {clue} {verb} {score:.3f}."
         return self.judge(self.finding("passed", message, score=score), evidence, blind)
 
     def unknown(self) -> Finding:

@@ -30,10 +30,10 @@ class Metric:
         """The title with a capital, and an abbreviation as it is."""
         return self.title[0].upper() + self.title[1:]
 
-    @property
-    def verb(self) -> str:
-        """What stands between a method and its value, so that an error is not read as a score."""
-        return "scores" if self.higher_is_better else "has an error of"
+
+def verb_for(higher_is_better: bool) -> str:
+    """Return the words before a method's value, so that an error is not read as a score."""
+    return "scores" if higher_is_better else "has an error of"
 
 
 @record

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from emobench.records.audits import AuditedRun
 from emobench.records.base import Settings
 from emobench.records.findings import BASELINES, CLUES, LEAKS, UNDECLARED_ACCESS, Finding
+from emobench.records.metrics import verb_for
 from emobench.records.outside import NOT_IN_A_TABLE
 from emobench.records.runs import RunRecord, marks_of
 from emobench.records.standing import RANKED, failed
@@ -179,7 +180,7 @@ class Verdict:
         return ", ".join(f"{name} {score_text(v)}" for name, v in scores.items() if v is not None)
 
     def _clues(self, guesses: Sequence[Finding]) -> str:
-        verb = self.run.task.primary.verb
+        verb = verb_for(not self.run.chance.lower_is_better)
         return joined(f"{CLUES[own.check]} {verb} {score_text(own.score)}" for own in guesses)
 
     def _guess_text(self, guesses: Sequence[Finding]) -> str:
