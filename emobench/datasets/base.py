@@ -105,6 +105,10 @@ class Dataset(ABC):
     def read(self, source: Source) -> Iterable[Trial]:
         """Read one source. Raise `DamagedFileError` if it is truncated or corrupt."""
 
+    def merge_spellings(self, trials: pd.DataFrame) -> list[Note]:
+        """Respell in `trials` the labels that different files spell differently, and say so."""
+        return []
+
     def check(self, trials: pd.DataFrame) -> None:  # noqa: B027
         """Refuse faults that show only across sources.
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.formats.limits import MOST_CHANNELS
 from emobench.formats.sampling import HIGHEST_RATE
-from emobench.formats.units import MICROVOLTS_PER
+from emobench.formats.units import scale_of
 
 IN_ROWS, IN_COLUMNS = "channels_in_rows", "channels_in_columns"
 AXES = ("epochs", "channels", "samples")
@@ -20,7 +20,7 @@ class Options:
 
     sfreq: float | None = None
     channels: Sequence[str] | None = None
-    unit: str | None = None
+    unit: str | float | None = None
     columns: Sequence[int | str] | int | str | None = None
     names: Sequence[str] | None = None
     orientation: str | Sequence[str] | None = None
@@ -32,7 +32,7 @@ class Options:
         if self.sfreq is not None:
             require_number("dataset.sfreq", self.sfreq, above=0, most=HIGHEST_RATE)
         if self.unit is not None:
-            require_choice("dataset.unit", self.unit, MICROVOLTS_PER)
+            scale_of(self.unit)
         if self.columns is not None and self.channels is not None:
             raise EmobenchError("dataset.columns and dataset.channels both pick the EEG. Set one.")
         if self.names is not None and not isinstance(self.names, list | tuple):

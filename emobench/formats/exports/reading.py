@@ -25,13 +25,15 @@ from emobench.formats.signal_names import could_be_eeg, split_unit, unpicked_not
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
-from emobench.formats.units import MICROVOLTS_PER
+from emobench.formats.units import scale_of
 from emobench.montage.names import canonical_names, locate
 from emobench.records.notes import Note
 
 _TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
 _MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)
 _MADE_UP_NAME = re.compile(r"(V|X|Var|col|column|ch|channel|Unnamed:)?[ _]?\d*", re.IGNORECASE)
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 
 
 def read_export(path: Path, options: Options) -> Recording:
@@ -158,11 +160,11 @@ def _ranges(positions: Sequence[int]) -> str:
     return ",".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in counted)
 
 
-def _microvolts_per(at: int, layout: Layout, export: Export, given: str | None) -> float:
+def _microvolts_per(at: int, layout: Layout, export: Export, given: str | float | None) -> float:
     """The user's unit wins over the heading's, and that over the file's and the writer's."""
     heading = split_unit(export.names[at])[1] if export.names else None
     if unit := given or heading or export.units.get(at):
-        return MICROVOLTS_PER[unit]
+        return scale_of(unit)
     return (layout.microvolts_per or 1.0) if at in layout.eeg else 1.0
 
 
