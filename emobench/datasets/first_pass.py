@@ -132,6 +132,7 @@ def combine(
         raise EmobenchError(
             f"Two trials share one name: {trial_names(trials[repeated])}. Give each its own."
         )
+    notes = [*notes, *dataset.merge_spellings(trials)]
     dataset.check(trials)
 
     on_trials = once_each((files[at], Note(*note)) for at, facts in rows for note in facts["notes"])

@@ -12,12 +12,12 @@ from emobench.formats import archives
 from emobench.formats.arrays import read_array
 from emobench.formats.binary.opening import mne_companions
 from emobench.formats.binary.reading import read_with_mne
-from emobench.formats.exports.reading import read_export
+from emobench.formats.exports.reading import WORKBOOK_SUFFIXES, read_export
 from emobench.formats.exports.writers.enobio import info_file
 from emobench.formats.limits import check_shape
 from emobench.formats.options import Options
 from emobench.formats.signals import Recording
-from emobench.formats.units import amplitude_doubt, typical_amplitude
+from emobench.formats.units import unit_notes
 from emobench.formats.xdf import read_xdf
 from emobench.montage.names import is_scalp_site, site_of
 from emobench.records.notes import Note
@@ -38,7 +38,7 @@ def read_recording(
     path: Path,
     sfreq: float | None = None,
     channels: Sequence[str] | None = None,
-    unit: str | None = None,
+    unit: str | float | None = None,
     **more: Any,
 ) -> Recording:
     """Read the EEG of one file. The other arguments are the fields of `Options`."""
@@ -73,8 +73,7 @@ def checked(recording: Recording, path: Path) -> Recording:
     counts = Counter(name.casefold() for name in recording.channels)
     if twice := sorted({name for name in recording.channels if counts[name.casefold()] > 1}):
         raise EmobenchError(f"{path} has two channels called {listing(twice)}. Rename one.")
-    amplitude = typical_amplitude(recording.signal, recording.sfreq)
-    notes = amplitude_doubt(amplitude, recording.microvolts_per, path.name)
+    notes = unit_notes(recording.signal, recording.sfreq, recording.microvolts_per, path.name)
     if sum(is_scalp_site(site_of(name)) for name in recording.channels) < len(counts) / 2:
         notes.append(
             Note(
@@ -88,4 +87,7 @@ def checked(recording: Recording, path: Path) -> Recording:
 
 
 def _read(path: Path, options: Options) -> Recording:
+    # Most workbooks beside recordings are paperwork, so `is_recording` does not count them.
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return read_export(path, options)
     return _READERS.get(path.suffix.lower(), read_with_mne)(path, options)

@@ -17,7 +17,7 @@ from emobench.errors import EmobenchError, listing, require_choice
 from emobench.formats.binary.reading import recording_of
 from emobench.formats.recordings import checked
 from emobench.formats.signals import Epoch, Recording
-from emobench.formats.units import MICROVOLTS_PER
+from emobench.formats.units import scale_of
 from emobench.kept.model import KeptModel
 from emobench.kept.new_signal import Named
 from emobench.montage.names import canonical_names
@@ -90,7 +90,7 @@ def _from_samples(given: Any, name: str, reader: Manifest, data: DataSummary) ->
         length = samples.shape[2]
         epochs = [Epoch(at, at, at + length) for at in range(0, len(samples) * length, length)]
         samples = np.hstack(list(samples))
-    scale, sfreq = MICROVOLTS_PER[options.unit or "uV"], float(options.sfreq or data.sfreq)
+    scale, sfreq = scale_of(options.unit or "uV"), float(options.sfreq or data.sfreq)
     return Recording(
         samples * scale,
         canonical_names(channels),

@@ -253,10 +253,13 @@ def common_rate(trials: pd.DataFrame, preprocess: Preprocess) -> float:
             f"{rate:g} Hz in {trial_names(rates.iloc[[position]])}"
             for position, rate in enumerate(rates["sfreq"])
         )
-        raise EmobenchError(
-            f"The sampling rates differ: {listing(examples, most=3)}. "
-            f"Add preprocess.resample={rates['sfreq'].min():g}."
-        )
+        mend = f"Add preprocess.resample={rates['sfreq'].min():g}."
+        if rates["sfreq"].max() < 1.1 * rates["sfreq"].min():
+            mend = (
+                "If one device made these files, their timestamps mislead: set dataset.sfreq to "
+                "its rate. Only if the rates truly differ, set preprocess.resample."
+            )
+        raise EmobenchError(f"The sampling rates differ: {listing(examples, most=3)}. {mend}")
     return float(preprocess.resample or rates["sfreq"].iloc[0])
 
 

@@ -24,7 +24,7 @@ from emobench.formats.signal_names import (
     unsure_note,
 )
 from emobench.formats.signals import Event, Recording
-from emobench.formats.units import MICROVOLTS_PER, unit_named
+from emobench.formats.units import MICROVOLTS_PER, scale_of, unit_named
 from emobench.montage.names import canonical, canonical_names, locate
 from emobench.records.notes import Note
 
@@ -177,13 +177,13 @@ def _to_microvolts(
     opened: Opened,
     rows: list[int],
     path: Path,
-    unit: str | None,
+    unit: str | float | None,
     notes: list[Note],
 ) -> float:
     """Scale `signal` in place, and return the microvolts per number in the file."""
     applied, declared = _scales(opened, rows, path)
     if unit is not None:
-        declared = np.full(len(rows), MICROVOLTS_PER[unit])
+        declared = np.full(len(rows), scale_of(unit))
     signal *= (declared / applied)[:, None]
     # A header that says mV is not second-guessed: a large drift would look the same.
     if unit is None and not np.isclose(np.median(declared), MICROVOLTS_PER["mV"]):
