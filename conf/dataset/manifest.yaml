@@ -4,16 +4,16 @@ path: null
 subjects: null # a list of names, or a number N for the first N
 exclude: null # a list of subjects to leave out
 pattern: null # of the files in the folder `path`, such as "{label}/{subject}_*.csv"
-encoding: null # the table's code page, if it is not Unicode
+encoding: null # the code page of the table and of label columns, if they are not Unicode
 
 # What a file does not say of itself.
 sfreq: null # Hz
-unit: null # the unit of the samples, overriding the files: uV, mV, V or nV
+unit: null # the unit of the samples, overriding the files: uV, mV, V, nV, or the microvolts per count
 channels: null # the signals that are EEG, by name
 columns: null # or by number, from 1, such as [2-9]; all takes every column
 names: null # for the EEG channels, in order
 orientation: null # channels_in_rows, channels_in_columns, or axes: [epochs,channels,samples]
-variable: null # the array of a .mat or .npz file that has several
+variable: null # the array of a .mat or .npz file, or the sheet of a workbook, that has several
 stream: null # the stream of an XDF file that has several
 
 # Trials inside a file.

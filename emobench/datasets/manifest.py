@@ -1,7 +1,6 @@
 """The user's own study: a table with a row per trial, a folder of files, or one recording."""
 
 import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
@@ -22,8 +21,12 @@ from emobench.datasets.own.cuts import (
 )
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.own.patterns import table_of_pattern
+from emobench.datasets.own.rates import at_the_studys_rate
+from emobench.datasets.own.spellings import one_spelling
 from emobench.datasets.own.splitting import Splitter
 from emobench.errors import EmobenchError, listing, require_choice, stop_if_machine_failed
+from emobench.formats.exports.reading import WORKBOOK_SUFFIXES
+from emobench.formats.exports.workbooks import has_column
 from emobench.formats.options import Options
 from emobench.formats.recordings import (
     FOLDER_SUFFIXES,
@@ -33,15 +36,17 @@ from emobench.formats.recordings import (
     read_recording,
 )
 from emobench.formats.signals import Recording
-from emobench.formats.tables import names_column, numbers, read_table
+from emobench.formats.tables import numbers, read_table
+from emobench.formats.text import folded
 from emobench.formats.units import unit_named
 from emobench.records.notes import Note
 
 # The settings that say how to read one file.
 READING_KEYS = (
     *("sfreq", "channels", "unit", "columns", "names", "orientation", "variable", "stream"),
-    *("label_column", "events", "seconds", "bad_channels", "bad_spans"),
+    *("label_column", "events", "seconds", "bad_channels", "bad_spans", "encoding"),
 )
+_TABLES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)  # a manifest or a recording
 _NAMES = ("subject", "session", "trial", "stimulus", "label")
 _PER_FILE = ("label_column", "unit")  # they overrule the setting of the same name
 _COLUMNS = ("file", *_NAMES, "start", "end", *ALL_RATINGS, *_PER_FILE)
@@ -53,7 +58,7 @@ class Manifest(Dataset):
 
     sfreq: float | None = None
     channels: Sequence[str] | None = None
-    unit: str | None = None
+    unit: str | float | None = None
     encoding: str | None = None
     pattern: str | None = None
     columns: Sequence[int | str] | int | str | None = None
@@ -87,15 +92,8 @@ class Manifest(Dataset):
                 )
             )
         for column in (name for name in _NAMES if name in table):
-            table[column], merged = _one_spelling(table[column])
-            notes += [
-                Note(
-                    "spellings_merged",
-                    "data",
-                    f"In {path.name}, {column} {spellings} are read as one.",
-                )
-                for spellings in merged
-            ]
+            table[column], merged = one_spelling(table[column], f"In {path.name}, {column}")
+            notes += merged
         folder = path if self.pattern is not None else path.parent
         files = {
             line: _locate(name, folder, path, line, notes) for line, name in table["file"].items()
@@ -120,7 +118,7 @@ class Manifest(Dataset):
                 dict.fromkeys((file, *companions(file))),
                 group,
                 label_column=label_column or None,
-                unit=unit_named(unit),
+                unit=_unit_in(unit),
                 numbered_by_file="trial" not in table,
             )
             for (subject, file, label_column, unit), group in grouped.items()
@@ -129,12 +127,18 @@ class Manifest(Dataset):
         return Listing(sources, list(dict.fromkeys(notes)))
 
     def read(self, source: Source) -> Iterator[Trial]:
-        own = replace(
-            self, **{key: value for key in _PER_FILE if (value := source.details.get(key))}
-        )
-        recording = own.recording(source.files[0])
-        cuts, notes = own.splitter.split(cuts_of(source), recording, source.files[0].name)
+        own, path = self._for(source), source.files[0]
+        recording = at_the_studys_rate(own._at_rate, path, self._files)
+        cuts, notes = own.splitter.split(cuts_of(source), recording, path.name)
         return trials_of(source, recording.noting(*notes), cuts)
+
+    def merge_spellings(self, trials: pd.DataFrame) -> list[Note]:
+        """Do so for labels. Markers that differ in letter case are different codes."""
+        if "label" not in trials or (self.events is not None and self.label_column is None):
+            return []
+        labels, notes = one_spelling(trials["label"].dropna(), "Across the recordings, label")
+        trials["label"] = labels
+        return notes
 
     def check(self, trials: pd.DataFrame) -> None:
         """Refuse a name in `events` that no recording has, since it is probably mistyped."""
@@ -168,6 +172,15 @@ class Manifest(Dataset):
         marks = Marks(self.bad_channels, self.bad_spans)
         return marks.apply(recording, name, classes=self.splitter.wanted or ())
 
+    def _for(self, source: Source) -> "Manifest":
+        return replace(self, **{key: own for key in _PER_FILE if (own := source.details.get(key))})
+
+    def _at_rate(self, path: Path, sfreq: float | None) -> Recording:
+        return replace(self, sfreq=self.sfreq or sfreq).recording(path)
+
+    def _files(self) -> list[Path]:
+        return list(dict.fromkeys(source.files[0] for source in self.find().sources))
+
     def _table(self) -> tuple[pd.DataFrame, Path]:
         """Return a row for each file or trial, and the table, folder or file that they are from."""
         path = Path(str(self.path)).expanduser()
@@ -188,22 +201,28 @@ class Manifest(Dataset):
         try:
             return read_table(path, required=("file", "subject"), encoding=self.encoding), path
         except EmobenchError as error:
-            if path.suffix.lower() not in TEXT_SUFFIXES or not _may_be_recording(path):
+            if path.suffix.lower() not in _TABLES or not _may_be_recording(path):
                 raise
             raise EmobenchError(
                 f"{error} If it is a recording, set dataset.label_column or dataset.events."
             ) from error
 
     def _is_one_recording(self, path: Path) -> bool:
-        if path.suffix.lower() not in TEXT_SUFFIXES:
+        if path.suffix.lower() not in _TABLES:
             return is_recording(path, or_archive=True) or path.is_dir()
         if (self.label_column, self.events) != (None, None):
-            return not names_column(path, "file")
+            return not has_column(path, "file")
         return self.sfreq is not None and _may_be_recording(path)
 
 
 def _may_be_recording(path: Path) -> bool:
-    return not (names_column(path, "file") or names_column(path, "subject"))
+    return not (has_column(path, "file") or has_column(path, "subject"))
+
+
+def _unit_in(cell: str) -> str | float | None:
+    """Read a unit, or the microvolts per count. A whole number is more likely a ward's."""
+    is_scale = re.fullmatch(r"\d*[.,]\d*[1-9]\d*(e-?\d+)?|[1-9]e-\d+", cell, re.IGNORECASE)
+    return float(cell.replace(",", ".")) if is_scale else unit_named(cell)
 
 
 def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
@@ -214,7 +233,7 @@ def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
     written = table.loc[:, (table != "").any()]
     # Older manifests may have these two for something else, such as a hospital's unit.
     table = without_worded(table, ["stress"])
-    if "unit" in table and not all(unit_named(unit) for unit in table["unit"] if unit):
+    if "unit" in table and not all(_unit_in(unit) for unit in table["unit"] if unit):
         table = table.drop(columns="unit")
     targets = [name for name in targets if name in table]
     filled = table != ""
@@ -229,18 +248,6 @@ def _checked(table: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
             )
     used = [name for name in written if name in _COLUMNS and name in table]
     return table[used].copy(), [name for name in written if name not in used]
-
-
-def _one_spelling(column: pd.Series) -> tuple[pd.Series, list[str]]:
-    """Merge names that differ only as typing and spreadsheets change them: `01`, `1`, `1.0`."""
-    column = column.str.replace(r"^(\d+)[.,]0$", r"\1", regex=True)
-    spellings = defaultdict(list)
-    for name, _ in Counter(column).most_common():
-        plain = re.sub(r"(?<![\d.,])0+(?=\d)|(?<=\w)\.$", "", " ".join(_folded(name).split()))
-        spellings[plain].append(name)
-    usual = {name: names[0] for names in spellings.values() for name in names}
-    merged = [" and ".join(map(repr, names)) for names in spellings.values() if len(names) > 1]
-    return column.map(usual), merged
 
 
 def _locate(name: str, folder: Path, table: Path, line: object, notes: list[Note]) -> Path:
@@ -271,7 +278,7 @@ def _any_case(folder: Path, parts: Sequence[str]) -> Path | None:
             if (folder / part).exists():
                 folder /= part
                 continue
-            near = [entry for entry in folder.iterdir() if _folded(entry.name) == _folded(part)]
+            near = [entry for entry in folder.iterdir() if folded(entry.name) == folded(part)]
             if len(near) != 1 or not near[0].exists():
                 return None
             folder = near[0]
@@ -279,10 +286,6 @@ def _any_case(folder: Path, parts: Sequence[str]) -> Path | None:
         stop_if_machine_failed(folder, error)
         return None
     return folder
-
-
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).casefold()
 
 
 def _cuts(table: pd.DataFrame, path: Path) -> dict[int, Cut]:
@@ -293,7 +296,7 @@ def _cuts(table: pd.DataFrame, path: Path) -> dict[int, Cut]:
     ratings = ratings_by_line(table, path)
     rows = sorted(
         zip(table.itertuples(), starts.tolist(), ends.tolist(), strict=True),
-        key=lambda row: (natural_key(_folded(row[0].file.replace("\\", "/"))), row[1]),
+        key=lambda row: (natural_key(folded(row[0].file.replace("\\", "/"))), row[1]),
     )
     counts: Counter[tuple[str, str]] = Counter()
     cuts = {}

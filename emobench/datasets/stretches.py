@@ -11,11 +11,10 @@ import numpy as np
 
 from emobench.errors import EmobenchError, require_number
 from emobench.formats.signals import Recording
-from emobench.formats.units import typical_amplitude
+from emobench.formats.units import band_amplitude
 
 Band: TypeAlias = tuple[float | None, float | None]
 
-_EEG_BAND = (1.0, 45.0)
 _UPPER_TRANSITION = 2.0  # Hz. MNE's default would let most of the mains through a band up to 47 Hz
 _LOWEST_EDGE = 0.05  # Hz; its filter is a minute long
 _UNALIASED = 0.8  # of the new Nyquist frequency is kept whole, and nothing from above that one
@@ -58,8 +57,8 @@ class Stretches:
 
     def amplitude(self, starts: Iterable[float], seconds: float) -> float | None:
         """Return the typical amplitude within the EEG's band, free of offsets, drift and mains."""
-        parts = [self.between(start, seconds, _EEG_BAND).signal for start in starts]
-        return typical_amplitude(np.hstack(parts), self.sfreq)
+        parts = [self.between(start, seconds, None).signal for start in starts]
+        return band_amplitude(np.hstack(parts), self.sfreq)
 
 
 def checked_band(key: str, band: object, sfreq: float) -> Band | None:

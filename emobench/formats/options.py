@@ -8,6 +8,7 @@ from pathlib import Path
 from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.formats.limits import MOST_CHANNELS
 from emobench.formats.sampling import HIGHEST_RATE
+from emobench.formats.text import check_encoding, folded
 from emobench.formats.units import scale_of
 
 IN_ROWS, IN_COLUMNS = "channels_in_rows", "channels_in_columns"
@@ -26,11 +27,13 @@ class Options:
     orientation: str | Sequence[str] | None = None
     variable: str | None = None
     stream: str | None = None
+    encoding: str | None = None
     keep: Sequence[str] = ()  # names or numbers of columns to keep as text, where they exist
 
     def __post_init__(self) -> None:
         if self.sfreq is not None:
             require_number("dataset.sfreq", self.sfreq, above=0, most=HIGHEST_RATE)
+        check_encoding(self.encoding)
         if self.unit is not None:
             scale_of(self.unit)
         if self.columns is not None and self.channels is not None:
@@ -78,12 +81,12 @@ class Options:
 
     def kept(self, names: Sequence[str] | None, width: int) -> dict[str, int]:
         """Return the position of each column of `keep` that there is, by name or by number."""
-        known = {name.casefold(): at for at, name in enumerate(names or ())}
+        known = {folded(name): at for at, name in enumerate(names or ())}
         positions = {}
         for wanted in self.keep:
             number = re.fullmatch(r"(?:ch|[a-z]+ )?(\d+)" if names is None else r"(\d+)", wanted)
-            if wanted.casefold() in known:
-                positions[wanted] = known[wanted.casefold()]
+            if folded(wanted) in known:
+                positions[wanted] = known[folded(wanted)]
             elif number and 1 <= int(number[1]) <= width:
                 positions[wanted] = int(number[1]) - 1
         return positions

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import re
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -61,6 +62,21 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[Note]]
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n"), notes
 
 
+def check_encoding(encoding: str | None) -> None:
+    """Refuse a `dataset.encoding` that names no code page."""
+    try:
+        "a".encode(str(encoding or "ascii"))
+    except LookupError as error:
+        raise EmobenchError(
+            f"dataset.encoding={encoding} is not known. Name a code page, such as cp1251."
+        ) from error
+
+
+def folded(name: str) -> str:
+    """Spell a name without regard to letter case and Unicode form."""
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
 def likely_delimiters(lines: Sequence[str]) -> list[str]:
     """Return the delimiters that split any of `lines`, the one that splits most first."""
     split = {mark: sum(len(cells(line, mark)) > 1 for line in lines) for mark in _DELIMITERS}
@@ -96,20 +112,18 @@ def _unicode_form(content: bytes) -> str:
 
 
 def _decode_legacy(content: bytes, path: Path, encoding: str | None) -> str:
+    check_encoding(encoding)
     # Western text has few accented letters in a row; other scripts have little else.
     foreign = None if encoding else re.search(rb"[\x80-\xff]{3}", content)
     try:
         if not foreign:
-            return content.decode(encoding or "cp1252")
+            return content.decode(str(encoding or "cp1252"))
         position = foreign.start()
     except UnicodeDecodeError as error:
         position = error.start
-    except LookupError as error:
-        raise EmobenchError(
-            f"dataset.encoding={encoding} is not known. Name a code page, such as cp1251."
-        ) from error
     line = content.count(b"\n", 0, position) + 1
     raise EmobenchError(
         f"{path}, line {line}: the text encoding is neither UTF-8 nor {encoding or 'cp1252'}. "
-        "Save the file as UTF-8; for a manifest, dataset.encoding can also name its code page."
+        "Save the file as UTF-8; for a manifest and its recordings, dataset.encoding can also name "
+        "the code page."
     )

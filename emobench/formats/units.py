@@ -17,6 +17,7 @@ MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6, "nV": 1e-3}
 PLAUSIBLE = (0.3, 1500.0)
 _POSSIBLE = (0.1, 5000.0)  # a bad recording may get this far in its true unit
 _BAND = (1, 45)  # Hz
+_CONVERTER_BITS = (10, 12, 14, 16, 24)
 _USUAL = 20.0
 _MOST_BLOCKS = 60
 _SPELLINGS = {"uV": "[uµμ]|micro|\x83\xca", "mV": "m|milli", "V": "", "nV": "n|nano"}
@@ -112,7 +113,7 @@ def unit_notes(signal: np.ndarray, sfreq: float, microvolts_per: float, name: st
 
 
 def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -> list[Note]:
-    """Return a note if a `band_amplitude` is not that of EEG. It advises a unit only if one fits."""
+    """Return a note if a `band_amplitude` is not that of EEG. Advise a unit only if one fits."""
     lowest, highest = PLAUSIBLE
     if amplitude is None or lowest <= amplitude <= highest:
         return []
@@ -121,7 +122,9 @@ def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -
     in_unit = {unit: amplitude / microvolts_per * per for unit, per in MICROVOLTS_PER.items()}
     fitting = [unit for unit, mended in in_unit.items() if lowest <= mended <= highest]
     if _POSSIBLE[0] <= amplitude <= _POSSIBLE[1]:
-        mend = "Check the electrodes' contact. Set dataset.unit only if the device's manual says so."
+        mend = (
+            "Check the electrodes' contact. Set dataset.unit only as the device's manual says."
+        )
     elif len(fitting) == 1:
         (unit,) = fitting
         code = f"probably_in_{unit}"
@@ -136,6 +139,23 @@ def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -
         mend = "If it is in a converter's counts, set dataset.unit to the microvolts per count."
     text = f"Within 1-45 Hz, the amplitude of {name} is {shown(amplitude)} µV, too {size} for EEG."
     return [Note(code, "data", f"{text} {mend}")]
+
+
+def counts_note(signal: np.ndarray, name: str) -> list[Note]:
+    """Return a note if numbers without a unit are whole, and rest at a converter's middle."""
+    some = signal[:, :: max(signal.shape[1] // 1000, 1)]
+    some = some[np.isfinite(some)]
+    if not some.size or some.min() < 0 or np.any(some != some.round()):
+        return []
+    level = np.median(some)
+    if not (bits := [n for n in _CONVERTER_BITS if abs(level / 2 ** (n - 1) - 1) < 0.1]):
+        return []
+    text = (
+        f"{name} is read as microvolts, but its whole numbers around {2 ** (bits[0] - 1)} look "
+        f"like the counts of a {bits[0]}-bit converter. If they are, set dataset.unit to the "
+        "microvolts per count."
+    )
+    return [Note("probably_counts", "data", text)]
 
 
 def shown(amplitude: float) -> str:

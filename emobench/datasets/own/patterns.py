@@ -8,6 +8,7 @@ import pandas as pd
 from emobench.datasets.base import ALL_RATINGS, natural_key
 from emobench.datasets.finding import matching_files
 from emobench.errors import EmobenchError, listing, suggestion
+from emobench.formats.exports.reading import WORKBOOK_SUFFIXES
 from emobench.formats.recordings import FOLDER_SUFFIXES, is_recording
 from emobench.records.notes import Note
 
@@ -20,11 +21,10 @@ def table_of_pattern(folder: Path, pattern: str) -> pd.DataFrame:
     """Return the manifest that a pattern stands for, with notes in `attrs["notes"]`."""
     expression = compiled(pattern)
     matches = {name: expression.fullmatch(name) for name in files_in(folder)}
-    rows = [
-        {"file": name, **match.groupdict()}
-        for name, match in matches.items()
-        if match and _is_main_file(name, pattern)
-    ]
+    matched = {name: match.groupdict() for name, match in matches.items() if match}
+    # Beside other recordings, a workbook is more likely paperwork.
+    files = [name for name in matched if _is_main_file(name, pattern)]
+    rows = [{"file": name, **matched[name]} for name in files or filter(is_workbook_name, matched)]
     others = [
         n for n, match in matches.items() if not match and is_recording(Path(n), or_archive=True)
     ]
@@ -58,12 +58,12 @@ def table_of_pattern(folder: Path, pattern: str) -> pd.DataFrame:
 
 
 def files_in(folder: Path) -> list[str]:
-    """Return the paths of the files below a folder, from there, without the hidden ones."""
+    """Return the paths of the files below a folder, from there, without hidden and lock files."""
     names = set()
     for path, _ in matching_files(folder, ".*"):
         parts = path.relative_to(folder).parts
         whole = (at for at, part in enumerate(parts, 1) if part.lower().endswith(FOLDER_SUFFIXES))
-        if not any(part.startswith(".") for part in parts):
+        if not any(part.startswith((".", "~$")) for part in parts):
             names.add("/".join(parts[: next(whole, None)]))
     return sorted(names, key=natural_key)
 
@@ -83,6 +83,11 @@ def compiled(pattern: str) -> re.Pattern[str]:
             pieces.append(f"(?P={field})" if field in seen else f"(?P<{field}>[^/]+?)")
             seen.add(field)
     return re.compile("".join(pieces), re.IGNORECASE)
+
+
+def is_workbook_name(name: str) -> bool:
+    """Tell a workbook by its name."""
+    return name.lower().endswith(WORKBOOK_SUFFIXES)
 
 
 def _is_main_file(name: str, pattern: str) -> bool:

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from emobench.datasets.faced_design import RECORDING as FACED_RECORDING
 from emobench.datasets.finding import matching_files
-from emobench.datasets.own.patterns import compiled, files_in
+from emobench.datasets.own.patterns import compiled, files_in, is_workbook_name
 from emobench.errors import EmobenchError
+from emobench.formats.exports.workbooks import has_column
 from emobench.formats.recordings import FOLDER_SUFFIXES, TEXT_SUFFIXES, is_recording
-from emobench.formats.tables import names_column
 
 # A file that gives a published dataset away.
 _SIGNS = {
@@ -64,14 +64,15 @@ class Proposal:
 def propose(folder: Path) -> Proposal:
     """Look for a published dataset, then a manifest, then a pattern in the recordings' names."""
     names = files_in(folder)
-    tables = [n for n in names if n.lower().endswith(TEXT_SUFFIXES) and (folder / n).is_file()]
-    manifests = [n for n in tables if all(names_column(folder / n, c) for c in ("file", "subject"))]
+    workbooks = [name for name in names if is_workbook_name(name)]
+    tables = [n for n in names if n.lower().endswith(TEXT_SUFFIXES)] + workbooks
+    manifests = [n for n in tables if (folder / n).is_file() and _is_manifest(folder / n)]
     recordings = [
         name
         for name in names
         if is_recording(Path(name), or_archive=True) or name.endswith(FOLDER_SUFFIXES)
         if name not in manifests
-    ]
+    ] or [name for name in workbooks if name not in manifests]
     for signs, more in ((_SIGNS, {}), (_SIGNS_OF_FEATURES, {"feature": "provided"})):
         if dataset := _published(folder, signs):
             return Proposal([], {"dataset": dataset, "dataset.path": str(folder), **more})
@@ -89,6 +90,10 @@ def propose(folder: Path) -> Proposal:
         return Proposal(recordings, overrides, values)
     rows = [("file", "subject", "label"), *((name, "", "") for name in recordings)]
     return Proposal(recordings, manifest=rows)
+
+
+def _is_manifest(path: Path) -> bool:
+    return has_column(path, "file") and has_column(path, "subject")
 
 
 def _published(folder: Path, patterns: dict[str, str]) -> str | None:

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
+import pandas as pd
 
 from emobench.datasets.base import NoTrialsError
 from emobench.datasets.own.cuts import Cut, original_time, refuse_overrun, shortening_note
+from emobench.datasets.own.spellings import one_spelling
 from emobench.errors import EmobenchError, listing, require_number, suggestion
 from emobench.formats.marks import runs
 from emobench.formats.signals import Recording
@@ -138,7 +140,7 @@ class Splitter:
                     f"The labels of {name} are taken from its column {found[0]}.",
                 )
             )
-            return recording.columns[found[0]]
+            return self._respelled(recording, found[0], name, notes)
         if cut.labels:
             raise EmobenchError(
                 f"{cut.row} has a label, and label_column={self.label_column} gives it others. "
@@ -150,7 +152,19 @@ class Splitter:
                 f"{name} has no column {self.label_column}, which dataset.label_column names. "
                 + (hint or "In a file without a header, give the column's number.")
             )
-        return recording.columns[str(self.label_column)]
+        return self._respelled(recording, str(self.label_column), name, notes)
+
+    def _respelled(
+        self, recording: Recording, column: str, name: str, notes: list[Note]
+    ) -> np.ndarray:
+        """Return a column with one spelling of each label: that of `events`, or the commonest."""
+        labels = pd.Series(recording.columns[column], dtype=object)
+        for note in map(Note.of, recording.notes):
+            if note.code == "encoding_unknown" and not all(map(str.isascii, labels.unique())):
+                raise EmobenchError(f"The labels cannot be read. {note}")
+        labels, merged = one_spelling(labels, f"In {name}, label", self.wanted or ())
+        notes += merged
+        return labels.to_numpy(object)
 
     def _after_markers(self, cut: Cut, recording: Recording, notes: list[Note]) -> list[Part]:
         end = cut.end or recording.without_padding().seconds

@@ -23,13 +23,22 @@ class Export:
 
 
 @dataclass(frozen=True)
+class Converter:
+    """What the counts of one column mean."""
+
+    microvolts_per: float
+    zero: float  # the count at 0 µV
+
+
+@dataclass(frozen=True)
 class Layout:
     """Which columns of a table are EEG. Times and markers are then found by their names."""
 
     names: Sequence[str]  # one per column
     eeg: Sequence[int]
     microvolts_per: float | None = None  # None: as the file says, or else 1
-    sfreq: float | None = None  # as a side-car file declares it
+    converters: Mapping[int, Converter] = field(default_factory=dict)  # of columns of counts
+    sfreq: float | None = None  # as the writer declares or fixes it
     device_rates: Sequence[float] = ()
     notes: Sequence[Note] = ()  # on the choice of `eeg`
     question: str | None = None  # why `eeg` is too uncertain to go on with

@@ -15,21 +15,22 @@ from emobench.formats.exports.columns import describe
 from emobench.formats.exports.layout import Export, Layout
 from emobench.formats.exports.named import told_by_names
 from emobench.formats.exports.nameless import told_by_values
+from emobench.formats.exports.not_eeg import refuse_named_features, refuse_other_values
 from emobench.formats.exports.splitting import split_export
+from emobench.formats.exports.timing import timing_of
 from emobench.formats.exports.writers import WRITERS
 from emobench.formats.limits import check_shape
 from emobench.formats.marks import as_text, pulses
 from emobench.formats.options import Options
-from emobench.formats.sampling import seconds_of, settle_rate
+from emobench.formats.sampling import FOR_FEATURES, settle_rate
 from emobench.formats.signal_names import could_be_eeg, split_unit, unpicked_note
 from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.text import clean
-from emobench.formats.units import scale_of
+from emobench.formats.units import counts_note, scale_of
 from emobench.montage.names import canonical_names, locate
 from emobench.records.notes import Note
 
-_TIME_NAME = re.compile(r"time|^(t|sec|seconds|ms)\b", re.IGNORECASE)
 _MARKER_NAME = re.compile(r"^(eeg\.)?(marker|trig|stim|event)(?!.*(index|type|date|dur))", re.I)
 _MADE_UP_NAME = re.compile(r"(V|X|Var|col|column|ch|channel|Unnamed:)?[ _]?\d*", re.IGNORECASE)
 
@@ -37,7 +38,7 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 
 
 def read_export(path: Path, options: Options) -> Recording:
-    """Read the EEG columns of a text file."""
+    """Read the EEG columns of a text file or a workbook."""
     export = split_export(path, options)
     if export.table.empty:
         raise EmobenchError(f"{path} has a header but no samples. Export it again.")
@@ -57,15 +58,17 @@ def recording_of(
         options.channels_are_rows(len(export.table), width, path)  # asks, unless the user has said
     kept = options.kept(export.names, width)
     not_eeg = {*export.not_eeg, *kept.values()}
-    if len(options.names or ()) == width and options.columns is None and options.channels is None:
+    is_picked = options.columns is not None or options.channels is not None
+    if len(options.names or ()) == width and not is_picked:
         # A name for every column is the header that the file lacks.
         header = [str(name) for name in options.names or ()]
-        options = replace(options, names=None)
+        options, is_picked = replace(options, names=None), True
         layout = Layout(
             header, [at for at in range(width) if at not in not_eeg and could_be_eeg(header[at])]
         )
     else:
         layout = _layout(export, path, not_eeg, all_are_signals)
+    layout = _without_empty_end(layout, export.table, path)
     eeg, names, notes = _choice(layout, export, path, options)
     notes += unpicked_note([layout.names[at] for at in layout.eeg if at not in eeg], path.name)
     table = _without_event_rows(export.table, eeg)
@@ -77,19 +80,23 @@ def recording_of(
                 f"Left out {events} rows of {path.name} that hold events and no EEG.",
             )
         )
-    scales = [_microvolts_per(at, layout, export, options.unit) for at in eeg]
+    others = [at for at in range(width) if at not in eeg]
+    timing = timing_of(table, layout, others)
+    declared = export.sfreq or layout.sfreq or timing.declared
+    if not is_picked:
+        refuse_other_values(table, layout.names, eeg, bool(declared or timing.clock), path)
+    stated = [_stated_scale(at, layout, export, options.unit) for at in eeg]
+    scales = [scale or 1.0 for scale in stated]
     signal = np.empty((len(eeg), len(table)), np.float32)
     with np.errstate(over="ignore"):
         for row, (at, scale) in enumerate(zip(eeg, scales, strict=True)):
-            signal[row] = _values(table[at], names[row], path) * scale
+            zero = layout.converters[at].zero if at in layout.converters else 0
+            signal[row] = (_values(table[at], names[row], path) - zero) * scale
+    if not any(stated):
+        notes += counts_note(signal, path.name)
     rate, rate_notes = settle_rate(
-        path,
-        export.sfreq or layout.sfreq,
-        _seconds(table, ["" if at in eeg else name for at, name in enumerate(layout.names)]),
-        options.sfreq,
-        layout.device_rates,
+        path, declared, timing.seconds, options.sfreq, timing.device_rates
     )
-    others = [at for at in range(width) if at not in eeg]
     markers = [at for at in others if _MARKER_NAME.search(layout.names[at])]
     marked = [event for at in markers for event in pulses(table[at], rate)]
     return Recording(
@@ -142,11 +149,16 @@ def _choice(
         names = [layout.names[at] if at in layout.eeg else written[at] for at in eeg]
         return eeg, [name or f"ch{at + 1}" for at, name in zip(eeg, names, strict=True)], []
     if export.names and not layout.eeg:
+        refuse_named_features(written, path)
         raise EmobenchError(
             f"{path} holds no raw EEG: no column is named like an electrode ({listing(written)}). "
-            "Export the raw signal, or name its columns with 'dataset.channels=[left,right]'."
+            "Export the raw signal. If some columns do hold it, name them with "
+            f"'dataset.channels=[left,right]'. {FOR_FEATURES}"
         )
     if layout.question or not layout.eeg:
+        if not export.names:
+            lively = [at for at in range(width) if layout.names[at] == written[at]]
+            refuse_other_values(export.table, layout.names, lively, False, path)
         raise EmobenchError(
             f"{layout.question or f'{path} has no column of EEG.'} Name the columns of EEG, "
             f"counted from 1, as in 'dataset.columns=[{_ranges(layout.eeg or range(width))}]'."
@@ -160,12 +172,30 @@ def _ranges(positions: Sequence[int]) -> str:
     return ",".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in counted)
 
 
-def _microvolts_per(at: int, layout: Layout, export: Export, given: str | float | None) -> float:
+def _stated_scale(
+    at: int, layout: Layout, export: Export, given: str | float | None
+) -> float | None:
     """The user's unit wins over the heading's, and that over the file's and the writer's."""
     heading = split_unit(export.names[at])[1] if export.names else None
     if unit := given or heading or export.units.get(at):
         return scale_of(unit)
-    return (layout.microvolts_per or 1.0) if at in layout.eeg else 1.0
+    if at in layout.converters:
+        return layout.converters[at].microvolts_per
+    return layout.microvolts_per if at in layout.eeg else None
+
+
+def _without_empty_end(layout: Layout, table: pd.DataFrame, path: Path) -> Layout:
+    """Some writers name more channels than the device has."""
+    filled = np.flatnonzero(table.notna().any())
+    empty = [at for at in layout.eeg if len(filled) and at > filled[-1]]
+    if not empty or len(empty) == len(layout.eeg):
+        return layout
+    text = f"Left out {listing(layout.names[at] for at in empty)} of {path.name}, which are empty."
+    return replace(
+        layout,
+        eeg=[at for at in layout.eeg if at not in empty],
+        notes=[*layout.notes, Note("empty_columns", "exclusion", text)],
+    )
 
 
 def _values(column: pd.Series, name: str, path: Path) -> np.ndarray:
@@ -180,9 +210,3 @@ def _without_event_rows(table: pd.DataFrame, eeg: list[int]) -> pd.DataFrame:
     has_eeg = filled[eeg].any(axis=1)
     is_event = filled.loc[:, ~filled[has_eeg].any()].any(axis=1)
     return table[~is_event] if has_eeg.any() else table
-
-
-def _seconds(table: pd.DataFrame, names: Sequence[str]) -> np.ndarray | None:
-    columns = [at for at, name in enumerate(names) if _TIME_NAME.search(name)]
-    times = (seconds_of(table[at], names[at]) for at in columns)
-    return next((seconds for seconds in times if seconds is not None), None)

@@ -13,37 +13,35 @@ import pandas as pd
 from emobench.errors import DamagedFileError, EmobenchError, library_says
 from emobench.formats.exports.cells import filled_width, holds_samples, is_column_numbers, is_value
 from emobench.formats.exports.layout import Export
+from emobench.formats.exports.not_eeg import refuse_named_features
+from emobench.formats.exports.preamble import declared_rate, declared_unit
+from emobench.formats.exports.streams import only_eeg_stream
 from emobench.formats.exports.turning import with_channels_in_columns
-from emobench.formats.limits import MOST_EXPORT_MEGABYTES, check_channel_count
+from emobench.formats.exports.workbooks import is_workbook, sheet_as_text
+from emobench.formats.limits import MOST_CHANNELS, MOST_EXPORT_MEGABYTES, check_channel_count
 from emobench.formats.options import Options
 from emobench.formats.signal_names import count_sites, eeg_positions, split_unit
 from emobench.formats.text import cells, checked_size, clean, dialect, likely_delimiters, read_text
-from emobench.formats.units import unit_named
 from emobench.records.notes import Note
 
 _TOP_LINES = 200  # the samples must begin within these
 _FOOTER_LINES = 10
-_DECLARED_RATE = re.compile(
-    r"(?:sampl(?:e|ing)[ _]?(?:rate|frequency)|sampling|sfreq|srate)"
-    r"(?:[ _]?[(\[]Hz[)\]])?[\s\"]*(?:[:=][ \"]*[,;\t|]|[:=,;\t|])[ \"]*"
-    r"(?:eeg_)?(\d+(?:\.\d+)?)(?![\d.]* ?(?:k|ms))|time:(\d+)Hz",
-    re.IGNORECASE,
-)
-_DECLARED_UNIT = re.compile(
-    r"^\W*(?:sensor_|data[ _]|eeg )*units?[ \"]*[:=][\s,;|\"]*(\w+)", re.I | re.M
-)
 
 
 def split_export(path: Path, options: Options) -> Export:
     """Find the header and the samples, under any title or comments."""
     if not checked_size(path, MOST_EXPORT_MEGABYTES):
         raise DamagedFileError(f"{path} is empty. Copy or export it again.")
-    text, _ = read_text(path, "latin-1")  # accepts any byte; no code page changes a number
-    text, notes = with_channels_in_columns(text, path, options)
+    text, on_encoding, notes = _text(path, options)
+    text, on_streams = only_eeg_stream(text, path)
+    text, on_turning = with_channels_in_columns(text, path, options)
+    notes += on_streams + on_turning
     top = text.split("\n", _TOP_LINES)[:_TOP_LINES]
     filled = [line for line in top if line.strip()]
     delimiter = next(iter(likely_delimiters(filled[len(filled) // 2 :])), " ")
     rows = [cells(line, delimiter) for line in top]
+    if len(rows[0]) > MOST_CHANNELS:
+        refuse_named_features(rows[0], path)
     check_channel_count(max(map(len, rows)), path)
     first = next((at for at, row in enumerate(rows) if holds_samples(row)), None)
     first = _first_under_electrodes(rows) if first is None else first
@@ -86,17 +84,31 @@ def split_export(path: Path, options: Options) -> Export:
                 f"Left out the text at the end of {path.name}: '{footer[0][:40]}'.",
             )
         )
-    rate, unit = _DECLARED_RATE.search(preamble), _DECLARED_UNIT.search(preamble)
-    declared_unit = unit_named(unit[1]) if unit else None
+    if not all(word.isascii() for at in as_text for word in table[at].dropna().unique()):
+        notes += on_encoding
+    unit = declared_unit(preamble)
     return Export(
         table.iloc[:, :used],
         names,
         preamble,
         index_columns,
-        sfreq=float(rate[1] or rate[2]) if rate else None,
-        units=dict.fromkeys(range(used), declared_unit) if declared_unit else {},
+        sfreq=declared_rate(preamble),
+        units=dict.fromkeys(range(used), unit) if unit else {},
         notes=notes,
     )
+
+
+def _text(path: Path, options: Options) -> tuple[str, list[Note], list[Note]]:
+    """Return a file's text, notes that matter only if its words do, and other notes."""
+    if is_workbook(path):
+        text, notes = sheet_as_text(path, options.variable)
+        return text, [], notes
+    try:
+        return *read_text(path, options.encoding), []
+    except EmobenchError as error:
+        # Latin-1 accepts any byte, and no code page changes a number.
+        doubt = Note("encoding_unknown", "data", str(error).replace(str(path), path.name))
+        return read_text(path, "latin-1")[0], [doubt], []
 
 
 def _first_under_electrodes(rows: list[list[str]]) -> int | None:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from emobench.formats.clocks import clock_of, seconds_of
 from emobench.formats.exports.columns import Column, usual_amplitude
 from emobench.formats.exports.layout import Export, Layout
 from emobench.formats.exports.nameless import by_position, roles
-from emobench.formats.sampling import measured_rate, seconds_of
 from emobench.records.notes import Note
 
 
@@ -48,7 +48,8 @@ def recognise(export: Export, columns: list[Column], path: Path) -> Layout | Non
     if not fitting:
         return None
     # Unusable timestamps leave the rate to the user, and the electrodes' names open.
-    rates = {b: measured_rate(seconds_of(export.table[b.time + skip], "time")) for b in fitting}
+    clocks = {b: clock_of(seconds_of(export.table[b.time + skip], "time")) for b in fitting}
+    rates = {board: clock and (clock.settled or clock.rate) for board, clock in clocks.items()}
     misfit = {
         board: min(abs(rate / nominal - 1) for nominal in board.rates) if rate else 0.1
         for board, rate in rates.items()
