@@ -12,7 +12,7 @@ events: null # the labels to keep; null keeps all
 seconds: null # a trial's length; null takes each event's duration
 time_unit: s # of onset and duration in events.tsv: s, ms or samples
 channels: null # the signals that are EEG; null goes by channels.tsv and their names
-unit: null # the unit of the samples, overriding the files: uV, mV, V or nV
+unit: null # the unit of the samples, overriding the files: uV, mV, V, nV, or the microvolts per count
 bad_channels: drop # those marked as bad: drop, interpolate or keep
 bad_spans: drop # the windows that touch a BAD event or annotation: drop or keep
 nemar_version: null # null takes the latest version once, and then stays with it

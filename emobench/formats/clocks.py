@@ -18,7 +18,7 @@ _LONGEST_BURST, _LONGEST_WAIT = 0.1, 2.0  # seconds within a burst, and between 
 _NAMED_UNITS = {"ms|msec|millis(econds)?": 1e3, "[uµμ]s|micros(econds)?": 1e6, "s|sec(onds)?": 1.0}
 _YEARS_2001_TO_2096 = (1e9, 4e9)  # in Unix time
 _STRETCHES = 8  # neighbouring timestamps err together, so only stretches count as evidence
-_STANDARD_ERRORS = 5.0  # Student's t leaves 0.25% beyond it, with that many stretches
+_STANDARD_ERRORS = 4.0
 
 # Shares of a rate.
 NEAR = 0.1  # timestamps within this do not contradict a rate
@@ -117,10 +117,10 @@ def _fit(samples: np.ndarray, seconds: np.ndarray) -> tuple[float, float]:
     y = np.array([np.median(lateness[part]) for part in parts])
     x, y = x - x.mean(), y - y.mean()
     slope = x @ y / (x @ x)
-    error = np.sqrt(np.sum((y - slope * x) ** 2) / (len(x) - 2) / (x @ x))
-    # A delay that jitters may also creep by as much, from either end, and no fit would show it.
+    # The delay may creep, which no fit shows: as far as its wandering adds up to, or it jitters.
+    wandering = np.diff(y - slope * x).std(ddof=1) * np.sqrt(len(y))
     jitter = np.ptp(np.quantile(lateness - slope * samples, [0.05, 0.95]))
-    margin = max(_STANDARD_ERRORS * error / step, 2 * jitter / seconds[-1])
+    margin = max(_STANDARD_ERRORS * wandering, 2 * jitter) / seconds[-1]
     return float(1 / (step + slope)), float(margin)
 
 

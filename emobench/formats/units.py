@@ -122,9 +122,7 @@ def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -
     in_unit = {unit: amplitude / microvolts_per * per for unit, per in MICROVOLTS_PER.items()}
     fitting = [unit for unit, mended in in_unit.items() if lowest <= mended <= highest]
     if _POSSIBLE[0] <= amplitude <= _POSSIBLE[1]:
-        mend = (
-            "Check the electrodes' contact. Set dataset.unit only as the device's manual says."
-        )
+        mend = "Check the electrodes' contact. Set dataset.unit only as the device's manual says."
     elif len(fitting) == 1:
         (unit,) = fitting
         code = f"probably_in_{unit}"

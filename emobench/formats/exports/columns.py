@@ -33,8 +33,7 @@ def describe(column: pd.Series) -> Column:
         text = column.dropna().map(str)
         if text.str.contains(r"\d:\d\d:\d\d").mean() > 0.5:
             return Column("time")
-        plain = text.str.replace(",", ".").str.replace("\N{MINUS SIGN}", "-")
-        column = pd.to_numeric(plain.str.replace(r"\s", "", regex=True), errors="coerce")
+        column = as_numbers(text)
         if not column.notna().mean() > 0.5:
             return Column("text")
     values = column.to_numpy(float)
@@ -49,6 +48,14 @@ def describe(column: pd.Series) -> Column:
         peak=float(np.abs(values).max()),
         amplitude=typical_amplitude(values[None], _BLOCK) or 0.0,
     )
+
+
+def as_numbers(column: pd.Series) -> pd.Series:
+    """Read a column leniently, to judge it. What is no number becomes NaN."""
+    if is_numeric_dtype(column):
+        return column
+    plain = column.map(str).astype(str).str.replace(",", ".").str.replace("\N{MINUS SIGN}", "-")
+    return pd.to_numeric(plain.str.replace(r"\s", "", regex=True), errors="coerce")
 
 
 def usual_amplitude(columns: list[Column]) -> float:

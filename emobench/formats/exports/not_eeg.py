@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from emobench.errors import EmobenchError, listing
+from emobench.formats.exports.columns import as_numbers
 from emobench.formats.sampling import FOR_FEATURES
 from emobench.formats.signal_names import count_sites
 
@@ -58,7 +59,7 @@ def _features(path: Path, cause: str, more: str = "") -> EmobenchError:
 
 
 def _numbers(table: pd.DataFrame, columns: Sequence[int]) -> np.ndarray:
-    some = table.iloc[:_ROWS][list(columns)].apply(pd.to_numeric, errors="coerce").to_numpy(float)
+    some = table.iloc[:_ROWS][list(columns)].apply(as_numbers).to_numpy(float)
     return some[np.isfinite(some).all(axis=1)]
 
 

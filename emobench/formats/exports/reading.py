@@ -81,8 +81,9 @@ def recording_of(
             )
         )
     others = [at for at in range(width) if at not in eeg]
-    timing = timing_of(table, layout, others)
-    declared = export.sfreq or layout.sfreq or timing.declared
+    declared = export.sfreq or layout.sfreq
+    timing = timing_of(table, layout, others, rate_is_known=bool(declared or options.sfreq))
+    declared = declared or timing.declared
     if not is_picked:
         refuse_other_values(table, layout.names, eeg, bool(declared or timing.clock), path)
     stated = [_stated_scale(at, layout, export, options.unit) for at in eeg]

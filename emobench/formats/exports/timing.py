@@ -26,6 +26,7 @@ HEADSETS = {
 
 _TIME_NAME = re.compile(r"time|elapsed|^(t|sec|seconds|ms|millis|micros)\b", re.IGNORECASE)
 _UNIX_TIME = 1e9
+_ROWS = 20_000  # that show what a column holds
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,17 @@ class Timing:
     declared: float | None  # by a column that holds the rate
 
 
-def timing_of(table: pd.DataFrame, layout: Layout, others: Sequence[int]) -> Timing:
-    """Take the first column of times that settles the rate, or else the one that comes nearest."""
+def timing_of(
+    table: pd.DataFrame, layout: Layout, others: Sequence[int], rate_is_known: bool
+) -> Timing:
+    """Take the first column of times that settles the rate, or else the one that comes nearest.
+
+    A column that is not named like a time is not held against a rate that is known.
+    """
+    named = [at for at in others if _TIME_NAME.search(layout.names[at])]
+    unnamed = [] if rate_is_known else [at for at in others if at not in named]
     found = []
-    for seconds in _times(table, layout.names, others):
+    for seconds in _times(table, layout.names, named, unnamed):
         if clock := clock_of(seconds):
             found.append((clock, seconds))
             if (clock.settled or 0) >= LOWEST_RATE:
@@ -54,18 +62,17 @@ def timing_of(table: pd.DataFrame, layout: Layout, others: Sequence[int]) -> Tim
 
 
 def _times(
-    table: pd.DataFrame, names: Sequence[str], others: Sequence[int]
+    table: pd.DataFrame, names: Sequence[str], named: Sequence[int], unnamed: Sequence[int]
 ) -> Iterator[np.ndarray | None]:
     """Yield the columns that are named like times, then those whose values can be nothing else."""
-    named = [at for at in others if _TIME_NAME.search(names[at])]
     yield from (seconds_of(table[at], names[at]) for at in named)
-    for at in others:
-        if at in named or (column := describe(table[at])).kind != "time":
+    for at in unnamed:
+        if (column := describe(table[at].iloc[:_ROWS])).kind != "time":
             continue
         seconds = seconds_of(table[at], names[at])
         is_date = column.level > _UNIX_TIME or not column.peak  # a time of day has no size
         clock = clock_of(seconds)
-        if is_date or (not column.whole and clock and clock.candidates):
+        if is_date or (not column.whole and clock and clock.settled in clock.candidates):
             yield seconds
 
 
