@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
@@ -21,7 +22,7 @@ from emobench.datasets.own.cuts import (
 )
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.own.patterns import table_of_pattern
-from emobench.datasets.own.rates import at_the_studys_rate
+from emobench.datasets.own.rates import StudyRates, at_the_studys_rate
 from emobench.datasets.own.spellings import one_spelling
 from emobench.datasets.own.splitting import Splitter
 from emobench.errors import (
@@ -141,7 +142,7 @@ class Manifest(Dataset):
 
     def read(self, source: Source) -> Iterator[Trial]:
         own, path = self._for(source), source.files[0]
-        recording = at_the_studys_rate(own._at_rate, path, self._files)
+        recording = at_the_studys_rate(own._at_rate, path, lambda: self._study_rates)
         cuts, notes = own.splitter.split(cuts_of(source), recording, path.name)
         return trials_of(source, recording.noting(*notes), cuts)
 
@@ -191,8 +192,10 @@ class Manifest(Dataset):
     def _at_rate(self, path: Path, sfreq: float | None) -> Recording:
         return replace(self, sfreq=self.sfreq or sfreq).recording(path)
 
-    def _files(self) -> list[Path]:
-        return list(dict.fromkeys(source.files[0] for source in self.find().sources))
+    @cached_property
+    def _study_rates(self) -> StudyRates:
+        files = dict.fromkeys(source.files[0] for source in self.find().sources)
+        return StudyRates.of(list(files), self._at_rate)
 
     def _table(self) -> tuple[pd.DataFrame, Path]:
         """Return a row for each file or trial, and the table, folder or file that they are from."""

@@ -14,7 +14,7 @@ _ONE_FACT = {
     *("rate_differs", "unusual_rate", "timestamps_jump", "samples_missing", "markers_outside"),
     *("event_rows", "empty_rows", "text_rows", "footer", "unlabelled_rows", "several_subjects"),
     *("channels_interpolated", "amplitude_too_small", "amplitude_too_large", "parts_across_rows"),
-    *("mains_or_drift", "probably_counts", "rate_of_study", "encoding_unknown"),
+    *("mains_or_drift", "probably_counts", "encoding_unknown"),
     *(f"probably_in_{unit}" for unit in MICROVOLTS_PER),
 }
 # Any reader words these as it likes, so only the words can tell two facts apart.

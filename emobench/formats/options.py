@@ -51,6 +51,11 @@ class Options:
                 f"an array, as in 'dataset.orientation=[{','.join(AXES)}]'."
             )
 
+    @property
+    def picks_eeg(self) -> bool:
+        """Whether the user says which signals are EEG."""
+        return self.columns is not None or self.channels is not None
+
     def positions(self, width: int, path: Path) -> list[int]:
         """Return the positions, from 0, that `columns` counts from 1."""
         if self.columns == "all":

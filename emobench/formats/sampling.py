@@ -21,7 +21,7 @@ FOR_FEATURES = (
 class UnclearRateError(EmobenchError):
     """A file's timestamps fit several rates. The study's other files may tell which."""
 
-    clock: Clock | None = None
+    clock: Clock
 
 
 def settle_rate(
@@ -76,8 +76,8 @@ def _by_timestamps(clock: Clock | None, device_rates: Sequence[float], path: Pat
 def _check_range(rate: float, path: Path) -> None:
     if rate < LOWEST_RATE:
         raise EmobenchError(
-            f"{path} has {rate:.3g} samples a second, too few for raw EEG (at least "
-            f"{LOWEST_RATE:g}). Export raw EEG at the full rate; in Mind Monitor, set the "
+            f"{path} holds no raw EEG: it has {rate:.3g} samples a second, and that needs "
+            f"{LOWEST_RATE:g}. Export raw EEG at the full rate; in Mind Monitor, set the "
             f"recording interval to Constant. {FOR_FEATURES}"
         )
     if not rate <= HIGHEST_RATE:

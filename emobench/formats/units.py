@@ -17,7 +17,7 @@ MICROVOLTS_PER = {"uV": 1.0, "mV": 1e3, "V": 1e6, "nV": 1e-3}
 PLAUSIBLE = (0.3, 1500.0)
 _POSSIBLE = (0.1, 5000.0)  # a bad recording may get this far in its true unit
 _BAND = (1, 45)  # Hz
-_CONVERTER_BITS = (10, 12, 14, 16, 24)
+_CONVERTER_BITS = (10, 12, 14, 16)
 _USUAL = 20.0
 _MOST_BLOCKS = 60
 _SPELLINGS = {"uV": "[uµμ]|micro|\x83\xca", "mV": "m|milli", "V": "", "nV": "n|nano"}
@@ -140,18 +140,20 @@ def amplitude_doubt(amplitude: float | None, microvolts_per: float, name: str) -
 
 
 def counts_note(signal: np.ndarray, name: str) -> list[Note]:
-    """Return a note if numbers without a unit are whole, and rest at a converter's middle."""
+    """Return a note if numbers without a unit are whole, and rest where a converter's counts do."""
     some = signal[:, :: max(signal.shape[1] // 1000, 1)]
     some = some[np.isfinite(some)]
-    if not some.size or some.min() < 0 or np.any(some != some.round()):
+    if not some.size or np.any(some != some.round()):
         return []
-    level = np.median(some)
-    if not (bits := [n for n in _CONVERTER_BITS if abs(level / 2 ** (n - 1) - 1) < 0.1]):
+    level = float(np.median(np.abs(some)))
+    at_middle = some.min() >= 0 and any(
+        abs(level / 2 ** (n - 1) - 1) < 0.1 for n in _CONVERTER_BITS
+    )
+    if not (at_middle or level > MICROVOLTS_PER["V"]):  # no amplifier takes in a volt
         return []
     text = (
-        f"{name} is read as microvolts, but its whole numbers around {2 ** (bits[0] - 1)} look "
-        f"like the counts of a {bits[0]}-bit converter. If they are, set dataset.unit to the "
-        "microvolts per count."
+        f"{name} is read as microvolts, but its whole numbers around {level:.0f} look like a "
+        "converter's counts. If they are, set dataset.unit to the microvolts per count."
     )
     return [Note("probably_counts", "data", text)]
 

@@ -50,6 +50,7 @@ def test_raw_eeg_beside_its_band_powers_is_read_and_the_user_can_overrule(tmp_pa
         GRAVITY,
         [COUNT, *GRAVITY * 9.81, *SIGNAL[:3] / 20],
         [np.tile(["acc", "gyro"], N // 2), *SIGNAL[:3]],
+        [np.tile(["attention", "blink"], N // 2), SIGNAL[0], SIGNAL[1]],
         [COUNT / 50, np.repeat("/muse/acc", N), *SIGNAL[:3]],
     ],
 )
@@ -68,6 +69,14 @@ def test_the_eeg_of_a_log_is_read_without_its_other_streams(tmp_path):
     assert (recording.channels, recording.sfreq) == (("TP9", "AF7", "AF8", "TP10"), 256)
     np.testing.assert_allclose(recording.signal, SIGNAL, atol=1e-3)
     assert "/muse/acc" in recording.notes[0]
+
+
+def test_words_in_the_first_column_are_not_always_streams(tmp_path):
+    path = write_columns(tmp_path / "a.csv", "group,F3,F4", np.repeat("acc", N), *SIGNAL[:2])
+    assert read_recording(path, 128).signal.shape == (2, N)
+    write_columns(path, "", COUNT // 2, np.tile(["F3", "F4"], N // 2), SIGNAL[0])
+    with pytest.raises(EmobenchError, match="a column for each channel"):
+        read_recording(path, 128)
 
 
 def test_the_unicorn_recorder_without_a_header(tmp_path):

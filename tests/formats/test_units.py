@@ -45,7 +45,7 @@ def test_a_unit_is_advised_only_if_it_alone_fits(signal, code):
 
 def test_a_number_as_the_unit_scales_text_and_binary_files(tmp_path):
     path = write_columns(tmp_path / "a.csv", "Cz", COUNTS)
-    assert "10-bit converter" in read_recording(path, 250).notes[0]
+    assert "look like a converter's counts" in read_recording(path, 250).notes[0]
     scaled = read_recording(path, 250, unit=0.25)
     assert scaled.notes == () and np.array_equal(scaled.signal, [COUNTS / 4])
     (tmp_path / "study.csv").write_text('file,subject,label,unit\na.csv,p1,calm,"0,5"')
@@ -90,3 +90,5 @@ def test_mentalab_in_volts_and_in_microvolts(tmp_path, per_microvolt):
     ticks = 5e6 + np.arange(990) // 33 * 1320
     path = write_columns(tmp_path / "a.csv", header, ticks, *signal * per_microvolt)
     np.testing.assert_allclose(read_recording(path, 250).signal, signal, atol=0.05)
+    write_columns(path, header, ticks, *microvolts(8, 990) / 1e3)  # another device's
+    assert "dataset.unit=mV" in read_recording(path, 250).notes[0]

@@ -18,6 +18,7 @@ _FEATURE = re.compile(
     r"|kurt(osis)?|covmat|eigen|feat(ure)?)(?![a-z])",
     re.IGNORECASE,
 )
+_OVERRULE = "If some columns do hold raw EEG, name them with dataset.channels or dataset.columns."
 _FEWEST = 3  # columns of features
 _ROWS = 2_000  # that are looked at
 _GRAVITY = (1.0, 9.81)  # in g and in m/s²
@@ -39,23 +40,22 @@ def refuse_other_values(
     if not eeg or len(values) < 20:
         return
     has_sites = count_sites([names[at] for at in eeg]) > 0
-    override = "If it does hold raw EEG, name those columns with dataset.columns."
     bands = [at for at, name in enumerate(names) if _BAND.search(name) and at not in eeg]
     # Beside raw EEG, a headset repeats its band powers over many rows.
     summaries = [at for at in bands if _is_new_in_each_row(_numbers(table, [at]))]
     if len(summaries) >= _FEWEST and not has_rate and not (has_sites and _is_smooth(values)):
         cause = f"each row has its own band powers ({listing((names[at] for at in summaries), 4)})"
-        raise _features(path, cause, override)
+        raise _features(path, cause)
     if np.mean(_are_powers(values)) > 0.5:
-        raise _features(path, "its values are positive and skewed, as band powers are", override)
+        raise _features(path, "its values are positive and skewed, as band powers are")
     if not has_sites and len(eeg) <= 9 and _holds_gravity(table, eeg):
         raise EmobenchError(
-            f"{path} holds no raw EEG: its columns look like those of motion sensors. {override}"
+            f"{path} holds no raw EEG: its columns look like those of motion sensors. {_OVERRULE}"
         )
 
 
-def _features(path: Path, cause: str, more: str = "") -> EmobenchError:
-    return EmobenchError(f"{path} holds no raw EEG: {cause}. {FOR_FEATURES} {more}".strip())
+def _features(path: Path, cause: str) -> EmobenchError:
+    return EmobenchError(f"{path} holds no raw EEG: {cause}. {FOR_FEATURES} {_OVERRULE}")
 
 
 def _numbers(table: pd.DataFrame, columns: Sequence[int]) -> np.ndarray:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 from pathlib import Path
 
 import numpy as np
@@ -58,7 +58,7 @@ def recording_of(
         options.channels_are_rows(len(export.table), width, path)  # asks, unless the user has said
     kept = options.kept(export.names, width)
     not_eeg = {*export.not_eeg, *kept.values()}
-    is_picked = options.columns is not None or options.channels is not None
+    is_picked = options.picks_eeg
     if len(options.names or ()) == width and not is_picked:
         # A name for every column is the header that the file lacks.
         header = [str(name) for name in options.names or ()]
@@ -160,9 +160,10 @@ def _choice(
         if not export.names:
             lively = [at for at in range(width) if layout.names[at] == written[at]]
             refuse_other_values(export.table, layout.names, lively, False, path)
+        example = f"as in 'dataset.columns=[{_ranges(layout.eeg)}]'"
         raise EmobenchError(
             f"{layout.question or f'{path} has no column of EEG.'} Name the columns of EEG, "
-            f"counted from 1, as in 'dataset.columns=[{_ranges(layout.eeg or range(width))}]'."
+            f"counted from 1, {example if layout.eeg else 'if any, with dataset.columns'}."
         )
     return list(layout.eeg), [layout.names[at] for at in layout.eeg], list(layout.notes)
 
@@ -187,9 +188,8 @@ def _stated_scale(
 
 def _without_empty_end(layout: Layout, table: pd.DataFrame, path: Path) -> Layout:
     """Some writers name more channels than the device has."""
-    filled = np.flatnonzero(table.notna().any())
-    empty = [at for at in layout.eeg if len(filled) and at > filled[-1]]
-    if not empty or len(empty) == len(layout.eeg):
+    empty = sorted(takewhile(lambda at: table[at].isna().all(), reversed(layout.eeg)))
+    if len(empty) in (0, len(layout.eeg)):
         return layout
     text = f"Left out {listing(layout.names[at] for at in empty)} of {path.name}, which are empty."
     return replace(

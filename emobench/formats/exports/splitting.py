@@ -33,7 +33,7 @@ def split_export(path: Path, options: Options) -> Export:
     if not checked_size(path, MOST_EXPORT_MEGABYTES):
         raise DamagedFileError(f"{path} is empty. Copy or export it again.")
     text, on_encoding, notes = _text(path, options)
-    text, on_streams = only_eeg_stream(text, path)
+    text, on_streams = only_eeg_stream(text, path, options)
     text, on_turning = with_channels_in_columns(text, path, options)
     notes += on_streams + on_turning
     top = text.split("\n", _TOP_LINES)[:_TOP_LINES]

@@ -50,7 +50,9 @@ def sheet_as_text(path: Path, wanted: str | None) -> tuple[str, list[Note]]:
     lines = io.StringIO()
     writer = csv.writer(lines, delimiter="\t", lineterminator="\n")
     for line in range(1, max(rows, default=0) + 1):
-        writer.writerow([cell.replace("\n", " ") for cell in rows.get(line, ())])
+        # Without its exclamation mark, an error would begin a comment.
+        row = ("#ERROR!" if cell == "#ERROR" else cell for cell in rows.get(line, ()))
+        writer.writerow([cell.replace("\n", " ") for cell in row])
     return lines.getvalue(), notes
 
 
