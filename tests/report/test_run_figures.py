@@ -31,7 +31,8 @@ def test_subjects_are_in_natural_order_with_their_own_scores():
 
 def test_true_classes_run_down_the_confusion_matrix():
     [axes] = run_figures.confusion_matrix(read_run(result() | {"confusion": [[3, 1], [0, 5]]})).axes
-    np.testing.assert_allclose(axes.images[0].get_array(), [[0.75, 0.25], [0, 1]])
+    np.testing.assert_allclose(axes.collections[0].get_array(), [[0.75, 0.25], [0, 1]])
+    assert axes.yaxis_inverted()
 
 
 def test_every_figure_draws_what_the_folds_recorded():
@@ -50,7 +51,7 @@ def test_every_figure_draws_what_the_folds_recorded():
         fold["boxes"] = {"mean": {"0": [0, 1, 2, 3, 4], "1": [1, 2, 3, 4, 5]}}
         fold["selected_channels"] = ["F3", "F4"][: 1 + number % 2]
     drawn = {name: figure.axes[0] for name, figure in run_figures.figures_of(read_run(run))}
-    assert len(drawn) == len(run_figures.FIGURES)
+    assert len(drawn) == len(run_figures.FIGURES) - 1  # all but that of ratings
     assert list(drawn["training_curves"].lines[-1].get_ydata()) == [4, 5]
     assert list(drawn["accuracy_curves"].lines[0].get_ydata()) == [0.5, 0.9]
     assert list(drawn["accuracy_curves"].lines[-1].get_ydata()) == [0.4, 0.6]

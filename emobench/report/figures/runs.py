@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator
 from emobench.datasets.base import natural_key
 from emobench.records.runs import RunRecord
 from emobench.report.figures.boxes import draw_boxes, name_classes
+from emobench.report.figures.ratings import predicted_against_rated
 from emobench.report.figures.scalp import scalp_map
 from emobench.report.figures.style import BLUE, GREY, ORANGE, RED, SERIES, SKY, drawing, new_figure
 from emobench.report.text.wording import score_text
@@ -26,7 +27,9 @@ def confusion_matrix(result: RunRecord) -> Figure | None:
     shares = counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
     side = 2.2 + 0.5 * min(len(classes), 14)
     figure, axes = new_figure(side + 0.4, side)
-    axes.imshow(shares, cmap="Blues", vmin=0, vmax=1)
+    edges = np.arange(len(classes) + 1) - 0.5
+    axes.pcolormesh(edges, edges, shares, cmap="Blues", vmin=0, vmax=1)  # an image is no vector
+    axes.set(aspect="equal", ylim=(edges[-1], edges[0]))
     for (row, column), count in np.ndenumerate(counts if len(classes) <= 14 else []):
         share = shares[row, column]
         colour = "white" if share > 0.6 else "black"
@@ -50,7 +53,7 @@ def subject_scores(result: RunRecord) -> Figure:
     places = np.arange(len(subjects))
     axes.bar(places, scores, color=SKY, width=0.7, label="Method")
     axes.hlines(
-        majority, places - 0.45, places + 0.45, color=RED, lw=2, label=_words(task.baseline)
+        majority, places - 0.45, places + 0.45, color=RED, lw=2, label=f"Training {task.baseline}"
     )
     mean = np.nanmean(scores)
     axes.axhline(mean, color="black", ls="--", lw=1, label=f"Average {mean:.3f}")
@@ -118,7 +121,8 @@ def elimination_curve(result: RunRecord) -> Figure | None:
     axes.invert_xaxis()
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     metric = result.settings["selector"].get("metric", "balanced_accuracy")
-    axes.set(xlabel="Channels left", ylabel=f"Inner {_words(metric).lower()}")
+    score = f"Inner {_words(metric).lower()}" if result.data.classes else "Minus the inner error"
+    axes.set(xlabel="Channels left", ylabel=score)
     axes.set_title("Elimination, a line per fold")
     return figure
 
@@ -150,7 +154,9 @@ def search_by_subject(result: RunRecord) -> Figure | None:
     studies = {name: own.search for name, own in zip(subjects, folds, strict=True) if own.search}
     if not studies:
         return None
-    ranked = sorted(studies, key=lambda name: -(result.subjects[name]["accuracy"] or 0))
+    metric = result.task.metrics[-1] if result.data.classes else result.task.primary
+    scores = {name: subjects[name][metric.name] for name in studies}
+    ranked = sorted(studies, key=lambda name: scores[name] or 0, reverse=metric.higher_is_better)
     shown = list(dict.fromkeys([ranked[0], ranked[-1]]))
     size = search.get("n_particles") or 1  # a swarm tries each particle once in an iteration
     figure = Figure(figsize=(1.4 + 2.8 * len(shown), 3), layout="constrained")
@@ -162,7 +168,7 @@ def search_by_subject(result: RunRecord) -> Figure | None:
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         axes.set_xlabel("Iteration" if size > 1 else "Trial")
         axes.set_ylabel(f"Best inner {_words(studies[name].metric).lower()}")
-        axes.set_title(f"Subject {name}, accuracy {score_text(result.subjects[name]['accuracy'])}")
+        axes.set_title(f"Subject {name}, {metric.title} {score_text(scores[name])}")
     return figure
 
 
@@ -211,13 +217,14 @@ def channels_kept(result: RunRecord) -> Figure | None:
 
 
 FIGURES = (
-    *(subject_scores, confusion_matrix, roc_curves, training_curves, accuracy_curves),
+    *(subject_scores, confusion_matrix, roc_curves, predicted_against_rated),
+    *(training_curves, accuracy_curves),
     *(class_boxes, elimination_curve, swarm_curve, search_curve, search_by_subject),
     *(chosen_values, channels_kept),
 )
 
 
-def figures_of(result: RunRecord) -> Iterator[tuple[str, Figure]]:
+def figures_of(result: RunRecord, inches: float | None = None) -> Iterator[tuple[str, Figure]]:
     """Draw every figure that the result has data for, with the run's name and leaks under it."""
     if not result.has_predictions:
         return
@@ -231,8 +238,11 @@ def figures_of(result: RunRecord) -> Iterator[tuple[str, Figure]]:
     lines = result.label.title, "; ".join(remark for remark, holds in remarks.items() if holds)
     for draw in FIGURES:
         if (figure := draw(result)) is not None:
+            figure.set_figwidth(inches or figure.get_figwidth())
             width = int(18 * figure.get_figwidth())
             text = "\n".join(textwrap.fill(line, width) for line in lines)
+            for legend in figure.legends:  # or one at the foot would cover the name
+                legend.set_loc("outside upper right")
             figure.supxlabel(text, fontsize=7, color=GREY)
             yield draw.__name__, figure
 
