@@ -29,6 +29,7 @@ from emobench.formats.units import (
     PLAUSIBLE,
     amplitude_doubt,
     likeliest_unit,
+    scale_of,
     unit_named,
 )
 from emobench.montage.names import canonical
@@ -157,7 +158,7 @@ class FacedBids(Bids):
                 f"{_UNITS.get(str(unit), unit)}, {why}."
             )
             notes.append(Note("unit_decided", "data", text))
-        microvolts_per = MICROVOLTS_PER[str(unit)]
+        microvolts_per = scale_of(unit or "uV")
         return microvolts_per, notes + amplitude_doubt(
             amplitude * microvolts_per, microvolts_per, path.name
         )

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -20,18 +20,13 @@ from emobench.datasets.own.cuts import (
     trials_of,
     without_worded,
 )
+from emobench.datasets.own.locating import locate_file
 from emobench.datasets.own.marked import Marks
 from emobench.datasets.own.patterns import table_of_pattern
 from emobench.datasets.own.rates import StudyRates, at_the_studys_rate
 from emobench.datasets.own.spellings import one_spelling
 from emobench.datasets.own.splitting import Splitter
-from emobench.errors import (
-    EmobenchError,
-    listing,
-    require_choice,
-    stop_if_machine_failed,
-    suggestion,
-)
+from emobench.errors import EmobenchError, listing, require_choice, suggestion
 from emobench.formats.exports.reading import WORKBOOK_SUFFIXES
 from emobench.formats.exports.workbooks import has_column
 from emobench.formats.options import Options
@@ -106,7 +101,8 @@ class Manifest(Dataset):
             notes += merged
         folder = path if self.pattern is not None else path.parent
         files = {
-            line: _locate(name, folder, path, line, notes) for line, name in table["file"].items()
+            line: locate_file(name, folder, path, line, notes)
+            for line, name in table["file"].items()
         }
         cuts = _cuts(table, path)
         for column in further:
@@ -278,44 +274,6 @@ def _checked(
             )
     used = [name for name in written if name in (*_COLUMNS, *further) and name in table]
     return table[used].copy(), [name for name in written if name not in used]
-
-
-def _locate(name: str, folder: Path, table: Path, line: object, notes: list[Note]) -> Path:
-    """Find a file as Windows would, also after the study's folder has moved."""
-    written = Path(name.replace("\\", "/"))
-    found = _any_case(folder, written.parts)
-    if found is None and (windows := PureWindowsPath(name)).anchor:
-        tails = (windows.parts[skip:] for skip in range(1, len(windows.parts)))
-        found = next(filter(None, (_any_case(folder, tail) for tail in tails)), None)
-        notes.append(
-            Note(
-                "paths_moved",
-                "data",
-                f"Absolute paths in {table.name} that do not exist were found beside it.",
-            )
-        )
-    if found is None or (found.is_dir() and not (found.suffix and companions(found))):
-        raise EmobenchError(
-            f"{table}, line {line}: the file {name} does not exist. "
-            f"Give its path from the table's folder, {folder.absolute()}."
-        )
-    return found
-
-
-def _any_case(folder: Path, parts: Sequence[str]) -> Path | None:
-    try:
-        for part in parts:
-            if (folder / part).exists():
-                folder /= part
-                continue
-            near = [entry for entry in folder.iterdir() if folded(entry.name) == folded(part)]
-            if len(near) != 1 or not near[0].exists():
-                return None
-            folder = near[0]
-    except OSError as error:
-        stop_if_machine_failed(folder, error)
-        return None
-    return folder
 
 
 def _cuts(table: pd.DataFrame, path: Path) -> dict[int, Cut]:

@@ -7,6 +7,7 @@ import pytest
 
 from emobench.datasets.first_pass import combine, describe_source
 from emobench.datasets.manifest import Manifest
+from emobench.datasets.own.proposal import propose
 from emobench.errors import EmobenchError
 from tests.formats.own_files import all_trials, microvolts, write_columns
 
@@ -53,3 +54,10 @@ def test_labels_in_a_code_page(tmp_path):
     assert labels_of(str(tmp_path / "study.csv"), label_column=None)[0] == ["rest"]
     path = write(tmp_path / "a.csv", ["gêné", "cœur"], "cp1252")
     assert labels_of(path) == (["gêné", "cœur"], {"encoding_assumed"})
+
+
+@pytest.mark.parametrize("name", ["trial_{0}_{1}.csv", "p{2}_{0}0{0}0{0}_x{0}_{1}.csv"])
+def test_a_proposed_label_takes_in_no_other_word(tmp_path, name):
+    for at, label in enumerate(["calm", "tense"] * 2):
+        write(tmp_path / name.format(at, label, at // 2), ["a"])
+    assert sorted(propose(tmp_path).values["label"]) == ["calm", "tense"]

@@ -122,12 +122,18 @@ def _pattern(recordings: Sequence[str]) -> str | None:
     roles = _roles(places)
     if not {"subject", "label"} & set(roles.values()):
         return None
-    words = [
-        f"{{{roles[place]}}}" if place in roles else "*" if len(set(place)) > 1 else place[0]
-        for place in places
-    ]
+    words = [f"{{{roles[place]}}}" if place in roles else _any_of(place) for place in places]
     pattern = "".join(gap + word for gap, word in zip(frame, [*words, ""], strict=True))
-    return re.sub(r"\*([-_ .]\*)+", "*", pattern)
+    # Before a field, each word needs its own star, or the field would take in the others.
+    return re.sub(r"\*([-_ .]\*)+(?![^/]*\{)", "*", pattern)
+
+
+def _any_of(words: Sequence[str]) -> str:
+    """Return the pattern of a place that no field takes: `trial_*` for `trial_1` and `trial_2`."""
+    if len(set(words)) == 1:
+        return words[0]
+    prefixes = {re.sub(r"[^\W_]+$", "", word) for word in words}
+    return f"{prefixes.pop()}*" if len(prefixes) == 1 else "*"
 
 
 def _by_folders(recordings: Sequence[str]) -> str | None:
