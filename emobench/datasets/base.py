@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
 import pandas as pd
@@ -39,10 +39,13 @@ class Trial:
     left_out: tuple[str, ...] = ()  # the file's signals and columns that are not EEG
 
     @classmethod
-    def of(cls, recording: Recording, **identity: Any) -> "Trial":
-        """Return a trial of a recording's samples; `identity` holds the other fields."""
+    def of(cls, recording: Recording, *, load: bool = True, **identity: Any) -> "Trial":
+        """Return a trial of a recording's samples; `identity` holds the other fields.
+
+        Without `load`, a long signal stays on disk, and only `windows_of` can cut the trial.
+        """
         return cls(
-            signal=recording.signal,
+            signal=np.asarray(recording.signal) if load else cast(np.ndarray, recording.signal),
             channels=recording.channels,
             sfreq=recording.sfreq,
             notes=recording.notes,

@@ -12,6 +12,7 @@ import xxhash
 from emobench.datasets.base import Dataset, NoTrialsError, Source, Trial, natural_key
 from emobench.datasets.notes import once_each
 from emobench.errors import DamagedFileError, EmobenchError, listing, reading
+from emobench.formats.stored import Signal, chunks
 from emobench.formats.units import typical_amplitude
 from emobench.records.notes import Note, Topic
 
@@ -212,10 +213,13 @@ def _with_marks(digest: str, trial: Trial) -> str:
     return xxhash.xxh3_128_hexdigest(f"{digest} {marks}".encode())
 
 
-def faulty_channels(signal: np.ndarray, channels: Sequence[str]) -> tuple[list[str], list[str]]:
+def faulty_channels(signal: Signal, channels: Sequence[str]) -> tuple[list[str], list[str]]:
     """Return the channels that hold NaN or infinite samples, and those that are flat."""
-    lowest, highest = signal.min(axis=1, initial=np.inf), signal.max(axis=1, initial=-np.inf)
-    non_finite = ~(np.isfinite(lowest) & np.isfinite(highest)) & (signal.size > 0)
+    lowest, highest = np.full(len(signal), np.inf), np.full(len(signal), -np.inf)
+    for _, chunk in chunks(signal):
+        lowest = np.minimum(lowest, chunk.min(axis=1))
+        highest = np.maximum(highest, chunk.max(axis=1))
+    non_finite = ~(np.isfinite(lowest) & np.isfinite(highest)) & (signal.shape[1] > 0)
     return list(compress(channels, non_finite)), list(compress(channels, lowest == highest))
 
 

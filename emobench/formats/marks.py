@@ -1,6 +1,8 @@
 """Markers and bad spans, and mending the channels that a file marks as bad."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -8,6 +10,7 @@ import pandas as pd
 
 from emobench.errors import EmobenchError, listing
 from emobench.formats.signals import Event, Recording
+from emobench.formats.stored import Signal, chunks, mapped
 from emobench.montage.names import site_of
 from emobench.records.notes import Note
 
@@ -39,20 +42,51 @@ def pulses(values: np.ndarray | pd.Series, sfreq: float) -> list[Event]:
     return [Event(start / sfreq, 0, name) for start, _, name in marked if name not in ("", "0")]
 
 
+def trigger_events(parts: Iterable[np.ndarray], n_samples: int, sfreq: float) -> list[Event]:
+    """Do as `pulses` for a channel of codes, none negative, that comes piece by piece."""
+    starts, codes, first, last = [], [], 0, -1
+    for part in parts:
+        changes = np.flatnonzero(np.diff(part, prepend=last))
+        starts.append(first + changes)
+        codes.append(part[changes])
+        first, last = first + len(part), part[-1]
+        if (sum(map(len, starts)) - 1) / n_samples > _MOST_CHANGES:
+            return []
+    marked = zip(np.concatenate(starts).tolist(), np.concatenate(codes).tolist(), strict=True)
+    return [Event(start / sfreq, 0, str(code)) for start, code in marked if code]
+
+
 def bridged(recording: Recording) -> Recording:
     """Draw a line through the NaNs in bad spans, which a filter would spread to good samples."""
-    if not recording.bad_spans or np.isfinite(recording.signal).all():
+    if not (spans := recording.bad_spans):
         return recording
-    marked = np.zeros(recording.signal.shape[1], bool)
-    for start, stop in recording.bad_spans:
-        marked[start:stop] = True
-    signal = recording.signal.copy()
-    for row in signal:
-        finite = np.isfinite(row)
-        if finite.any():
-            gaps = np.flatnonzero(marked & ~finite)
-            row[gaps] = np.interp(gaps, np.flatnonzero(finite), row[finite])
-    return replace(recording, signal=signal)
+    edges = cache(lambda: _edges_of_gaps(recording.signal))
+
+    def bridge(part: np.ndarray, first: int) -> np.ndarray:
+        if np.isfinite(part).all():
+            return part
+        marked = np.zeros(part.shape[1], bool)
+        for start, stop in spans:
+            marked[max(start - first, 0) : max(stop - first, 0)] = True
+        part = part.copy()
+        for row, (places, values) in zip(part, edges(), strict=True):
+            if len(places):
+                gaps = np.flatnonzero(marked & ~np.isfinite(row))
+                row[gaps] = np.interp(first + gaps, places, values)
+        return part
+
+    return replace(recording, signal=mapped(recording.signal, bridge))
+
+
+def _edges_of_gaps(signal: Signal) -> list[np.ndarray]:
+    """Return each channel's (places, values) of the finite samples that may lie next to a gap."""
+    found: list[list[np.ndarray]] = [[] for _ in range(len(signal))]
+    for first, chunk in chunks(signal):
+        finite = np.pad(np.isfinite(chunk), ((0, 0), (1, 1)))
+        is_edge = finite[:, 1:-1] & ~(finite[:, :-2] & finite[:, 2:])
+        for own, row, places in zip(found, chunk, map(np.flatnonzero, is_edge), strict=True):
+            own.append(np.array([first + places, row[places]]))
+    return [np.hstack(own) for own in found]
 
 
 def interpolated(recording: Recording, name: str) -> Recording:
@@ -72,12 +106,18 @@ def interpolated(recording: Recording, name: str) -> Recording:
             f"channels and for {_FEWEST_NEIGHBOURS} good ones. Set dataset.bad_channels=drop."
         )
     rows = [recording.channels.index(channel) for channel in placed.values()]
-    signal = recording.signal.copy()
     with mne.use_log_level("error"):
         info = mne.create_info(list(placed), recording.sfreq, "eeg").set_montage(montage)
-        info["bads"] = [sites[channel] for channel in bad]
-        raw = mne.io.RawArray(signal[rows].astype(float), info)
-        signal[rows] = raw.interpolate_bads(origin=(0, 0, 0)).get_data()
+    info["bads"] = [sites[channel] for channel in bad]
+
+    def mend(part: np.ndarray, _: int) -> np.ndarray:
+        part = part.copy()
+        with mne.use_log_level("error"):
+            raw = mne.io.RawArray(part[rows].astype(float), info.copy())
+            part[rows] = raw.interpolate_bads(origin=(0, 0, 0)).get_data()
+        return part
+
+    signal = mapped(recording.signal, mend)
     note = Note(
         "channels_interpolated",
         "exclusion",

@@ -16,8 +16,9 @@ from emobench.formats.exports.reading import read_export
 from emobench.formats.exports.writers.enobio import info_file
 from emobench.formats.limits import check_shape
 from emobench.formats.options import Options
-from emobench.formats.signals import Recording
-from emobench.formats.units import amplitude_doubt, typical_amplitude
+from emobench.formats.signals import Recording, amplitude_of
+from emobench.formats.stored import Scratch, Stored
+from emobench.formats.units import amplitude_doubt
 from emobench.formats.xdf import read_xdf
 from emobench.montage.names import is_scalp_site, site_of
 from emobench.records.notes import Note
@@ -51,6 +52,8 @@ def read_recording(
             return checked(_read(path, options), path)
     with reading(path), archives.unpacked(path, is_recording) as inner:
         recording = _read(inner, options)
+        if isinstance(recording.signal, Stored):  # its file is about to go
+            recording = replace(recording, signal=Scratch.of(recording.signal).signal)
     notes = tuple(note.reworded(note.replace(inner.name, path.name)) for note in recording.notes)
     return checked(replace(recording, notes=notes), path)
 
@@ -73,7 +76,7 @@ def checked(recording: Recording, path: Path) -> Recording:
     counts = Counter(name.casefold() for name in recording.channels)
     if twice := sorted({name for name in recording.channels if counts[name.casefold()] > 1}):
         raise EmobenchError(f"{path} has two channels called {listing(twice)}. Rename one.")
-    amplitude = typical_amplitude(recording.signal, recording.sfreq)
+    amplitude = amplitude_of(recording.signal, recording.sfreq)
     notes = amplitude_doubt(amplitude, recording.microvolts_per, path.name)
     if sum(is_scalp_site(site_of(name)) for name in recording.channels) < len(counts) / 2:
         notes.append(

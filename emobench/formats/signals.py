@@ -7,9 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from emobench.formats.stored import Signal, Stored, spans_of, stretch
+from emobench.formats.units import typical_amplitude
 from emobench.records.notes import Note
 
 _SHORTEST_PADDING = 0.1  # seconds; live EEG never stands still on every channel for this long
+_AMPLITUDE_BLOCKS = 60  # as many seconds as `typical_amplitude` looks at
 _SLACK = 0.02  # of a sample; files round the times of their marks
 
 
@@ -38,7 +41,7 @@ class Epoch:
 class Recording:
     """The EEG of one file."""
 
-    signal: np.ndarray  # (channels, samples), float32 microvolts
+    signal: Signal  # (channels, samples), float32 microvolts; of a long file, still on disk
     channels: tuple[str, ...]
     sfreq: float
     left_out: tuple[str, ...] = ()  # the file's other signals and columns
@@ -85,13 +88,33 @@ class Recording:
 
     def without_padding(self) -> "Recording":
         """Cut the flat stretches with which a recorder fills its last block."""
-        changes = (self.signal[:, 1:] != self.signal[:, :-1]).any(axis=0)
-        starts = np.flatnonzero(np.r_[True, changes])
-        lengths = np.diff(starts, append=self.signal.shape[1])
-        live = np.flatnonzero(lengths < _SHORTEST_PADDING * self.sfreq)
-        if len(live) == 0 or live[-1] == len(starts) - 1:
+        end = _end_of_live(self.signal, _SHORTEST_PADDING * self.sfreq)
+        if end == self.signal.shape[1]:
             return self
         note = Note(
             "padding_cut", "exclusion", "Flat padding at the end of the recordings was cut."
         )
-        return replace(self.noting(note), signal=self.signal[:, : starts[live[-1] + 1]])
+        return replace(self.noting(note), signal=self.signal[:, :end])
+
+
+def amplitude_of(signal: Signal, sfreq: float) -> float | None:
+    """Return `typical_amplitude`, reading only the seconds that it looks at."""
+    length, n_samples = max(round(sfreq), 2), signal.shape[1]
+    if isinstance(signal, Stored) and n_samples > _AMPLITUDE_BLOCKS * length:
+        starts = np.linspace(0, n_samples - length, _AMPLITUDE_BLOCKS).astype(int).tolist()
+        signal = np.hstack([signal.read(start, start + length) for start in starts])
+    return typical_amplitude(np.asarray(signal), sfreq)
+
+
+def _end_of_live(signal: Signal, padding: float) -> int:
+    """Return the end of the last run of equal samples shorter than `padding`, if there is one."""
+    following = signal.shape[1]  # the start of the earliest run that has been seen
+    for first, stop in reversed(spans_of(*signal.shape)):
+        part = stretch(signal, max(first - 1, 0), stop)
+        changes = (part[:, 1:] != part[:, :-1]).any(axis=0)
+        starts = first + np.flatnonzero(changes if first else np.r_[True, changes])
+        edges = np.r_[starts, following]
+        if len(live := np.flatnonzero(np.diff(edges) < padding)):
+            return int(edges[live[-1] + 1])
+        following = edges[0]
+    return signal.shape[1]

@@ -15,9 +15,20 @@ EMOTIV_14 = ("AF3", "F7", "F3", "FC5", "T7", "P7", "O1", "O2", "P8", "T8", "FC6"
 _OLD_NAMES = {"T3": "T7", "T4": "T8", "T5": "P7", "T6": "P8"}
 _DECORATION = re.compile(r"^EEG[ ._-]+|-(REF|LE|AVG)$|\.+$", re.IGNORECASE)
 _SCALP_SITE = re.compile(r"(N|FP|AF|F|FT|FC|T|C|TP|CP|P|PO|O|I|CB)(Z|10|[1-9])", re.IGNORECASE)
-_REFERENCE = re.compile(
-    r"[AM][12]+|[AM]1[AM]2|C?LE|[LR]M|RE|V?REF|CAR|AVG?|CMS?|GND", re.IGNORECASE
+_EARS = r"[AM][12]+|\(?[AM][12] ?[+&/,]? ?[AM][12]\)?(?:/2)?"
+_REFERENCES = (
+    rf"{_EARS}|C?LE|[LR]M|RE|[VC]?REF|C?AR|AV[GRE]?|AVERAGE|COM(?:MON)?|CMS?|GND|G[12]|NOSE"
+    r"|(?:LINKED|LNK)?[ _]?(?:EARS?|MAST(?:OIDS?)?)|LINKED"
 )
+_REFERENCE = re.compile(_REFERENCES, re.IGNORECASE)
+# A suffix that calls itself the reference, as in Fp1-M1Ref or Fp1 (ref Cz), makes no bipolar pair.
+_NAMED = rf"(?:{_REFERENCES}|[FC]?[CP]Z)"
+_SAYS_REFERENCE = re.compile(
+    rf"([A-Z]{{1,3}}(?:Z|\d+H?))[-:_/ (\[]+(?:{_NAMED}[ _]?)?"
+    rf"REF(?:ERENCE)?(?:[ _:=]*{_NAMED}|\d)?[)\]]?",
+    re.IGNORECASE,
+)
+_AGAINST_EARS = re.compile(rf"([A-Z]+\d*H?)[_/ ]+(?:{_EARS})", re.IGNORECASE)
 
 
 def is_scalp_site(name: str) -> bool:
@@ -37,7 +48,8 @@ def site_of(name: str) -> str:
     site, *rest = re.split(r" ?[-:] ?", spelled, maxsplit=1)
     if rest and (is_scalp_site(rest[0]) or _REFERENCE.fullmatch(rest[0])):
         return canonical(site)
-    return spelled
+    against_ears = _AGAINST_EARS.fullmatch(spelled)
+    return canonical(against_ears[1]) if against_ears else spelled
 
 
 def canonical_names(names: Sequence[str]) -> tuple[str, ...]:
@@ -84,6 +96,8 @@ def _derivation(site: str, available: Sequence[str], key: str) -> int | None:
 
 def _standard_case(name: str) -> str:
     bare = _DECORATION.sub("", name.strip())
+    if referenced := _SAYS_REFERENCE.fullmatch(bare):
+        bare = referenced[1]
     if not _SCALP_SITE.fullmatch(bare):
         return bare
     return bare.upper().replace("FP", "Fp").replace("Z", "z")

@@ -22,8 +22,7 @@ from emobench.datasets.own.cuts import Cut
 from emobench.datasets.own.proposal import propose
 from emobench.datasets.provided import BANDS
 from emobench.errors import EmobenchError, listing
-from emobench.formats.signals import Recording
-from emobench.formats.units import typical_amplitude
+from emobench.formats.signals import Recording, amplitude_of
 from emobench.parallel import Progress, Workers
 from emobench.preparation.provided import on_feature_files, provided_features, provided_notes
 from emobench.records.base import Settings, omitted, record
@@ -119,7 +118,7 @@ def inspect_file(path: Path, settings: Settings) -> FileReport:
         channels=channels,
         sfreq=recording.sfreq,
         n_samples=recording.signal.shape[1],
-        amplitude=typical_amplitude(signal, recording.sfreq),
+        amplitude=amplitude_of(signal, recording.sfreq),
         left_out=list(recording.left_out),
         bad_channels=list(recording.bad_channels),
         bad_spans=[[event.onset, event.onset + event.duration] for event in bad],

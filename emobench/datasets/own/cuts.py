@@ -49,19 +49,22 @@ def cuts_of(source: Source) -> list[Cut]:
     return [Cut(**fields) for fields in source.details["cuts"]]
 
 
-def trials_of(source: Source, recording: Recording, cuts: Iterable[Cut]) -> Iterator[Trial]:
-    """Cut trials from a source's recording."""
+def trials_of(
+    source: Source, recording: Recording, cuts: Iterable[Cut], load: bool = True
+) -> Iterator[Trial]:
+    """Cut trials from a source's recording. `load` is that of `Trial.of`."""
     for cut in cuts:
         refuse_overrun(cut, recording, source.files[0].name)
         part = recording.between(cut.start, cut.end or recording.seconds)
         before = recording.between(cut.start - cut.baseline, cut.start) if cut.baseline else None
         yield Trial.of(
             part if cut.end else part.without_padding(),
+            load=load,
             subject=source.subject,
             session=cut.session,
             trial=cut.trial,
             stimulus=cut.stimulus,
-            baseline=before.signal if before else None,
+            baseline=np.asarray(before.signal) if before else None,
             ratings=cut.ratings,
             labels=cut.labels,
             onset=original_time(cut, recording),

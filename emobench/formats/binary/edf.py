@@ -6,7 +6,8 @@ from pathlib import Path
 
 import mne
 
-from emobench.errors import DamagedFileError, library_says, stop_if_machine_failed
+from emobench.errors import DamagedFileError
+from emobench.formats.binary.failures import unreadable
 from emobench.formats.limits import MOST_RECORDING_MEGABYTES, check_channel_count
 from emobench.formats.text import checked_size
 
@@ -41,8 +42,7 @@ def open_edf(path: Path, exclude: Sequence[str] = ()) -> mne.io.BaseRaw:
             verbose="error",
         )
     except Exception as error:  # MNE raises whatever its parser met
-        stop_if_machine_failed(path, error)
-        raise _damaged(path, f"cannot be read ({library_says(error)})") from error
+        raise unreadable(path, error) from error
 
 
 def signal_headers(path: Path) -> list[SignalHeader]:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeAlias
 
 import mne
 import numpy as np
@@ -12,8 +11,9 @@ import numpy as np
 from emobench.errors import EmobenchError, listing
 from emobench.formats.binary.edf import open_edf, signal_headers
 from emobench.formats.binary.epochs import epochs_of, metadata_of
-from emobench.formats.binary.opening import open_with_mne, unreadable
-from emobench.formats.marks import as_text, pulses
+from emobench.formats.binary.opening import open_with_mne
+from emobench.formats.binary.samples import Opened, samples_of
+from emobench.formats.marks import as_text, trigger_events
 from emobench.formats.options import Options
 from emobench.formats.sampling import settle_rate
 from emobench.formats.signal_names import (
@@ -24,11 +24,10 @@ from emobench.formats.signal_names import (
     unsure_note,
 )
 from emobench.formats.signals import Event, Recording
+from emobench.formats.stored import Signal, chunks, mapped, moments, spans_of, stretch
 from emobench.formats.units import MICROVOLTS_PER, unit_named
 from emobench.montage.names import canonical, canonical_names, locate
 from emobench.records.notes import Note
-
-Opened: TypeAlias = mne.io.BaseRaw | mne.BaseEpochs
 
 _MOST_VOLTS = 0.2  # of spread; more than any amplifier's drift
 _EDF = (".edf", ".bdf")
@@ -56,12 +55,8 @@ def recording_of(
     notes: list[Note],
     types: Mapping[str, str] | None = None,
     bad: Sequence[str] = (),
-    span: tuple[float, float] | None = None,
 ) -> Recording:
-    """Convert MNE's object. For one that is in memory, `path` is only its name.
-
-    With a `span` in seconds, no other samples are read, and times count from its start.
-    """
+    """Convert MNE's object. For one that is in memory, `path` is only its name."""
     names = whole.ch_names
     kept = options.kept(names, len(names))
     types = _by_own_name(types or {}, names, path, notes)
@@ -83,19 +78,16 @@ def recording_of(
     if options.columns is not None or options.channels is not None:
         notes += unpicked_note([name for name in names if name not in picked], path.name)
     opened = _at_own_rate(whole, rows, path, notes) if path.suffix.lower() in _EDF else whole
-    if span is not None:
-        whole, opened = _cropped(whole, *span), _cropped(opened, *span)
     rate, rate_notes = settle_rate(path, opened.info["sfreq"], None, options.sfreq)
-    signal = _load(opened, picked, path)
-    microvolts_per = _to_microvolts(signal, whole, rows, path, options.unit, notes)
+    samples = samples_of(opened, picked, path, _upsampled(opened, whole, path))
+    signal, microvolts_per = _in_microvolts(samples, whole, rows, path, options.unit, notes)
     channels = canonical_names(options.renamed(picked, path))
     marked = {canonical(name).casefold() for name in bad}
     marked = {name for name in names if canonical(name).casefold() in marked} | {
         *whole.info["bads"]
     }
-    at = np.arange(signal.shape[1]) * whole.info["sfreq"] // rate
     recording = Recording(
-        signal=signal.astype(np.float32),
+        signal=mapped(signal, lambda part, _: part.astype(np.float32)),
         channels=channels,
         sfreq=rate,
         left_out=tuple(name for name in names if name not in picked),
@@ -103,13 +95,14 @@ def recording_of(
         microvolts_per=microvolts_per,
         bad_channels=tuple(new for new, old in zip(channels, picked, strict=True) if old in marked),
         columns={
-            name: as_text(_load(whole, [names[row]], path)[0, at.astype(int)])
+            name: _column(whole, names[row], path, signal.shape[1], rate)
             for name, row in kept.items()
         },
     )
     if isinstance(whole, mne.BaseEpochs):
         columns = {**metadata_of(whole, options.keep), **recording.columns}
-        return replace(recording, epochs=epochs_of(whole, signal, path), columns=columns)
+        epochs = epochs_of(whole, np.asarray(signal), path)
+        return replace(recording, epochs=epochs, columns=columns)
     return replace(recording, events=_events(whole, path))
 
 
@@ -158,48 +151,48 @@ def _at_own_rate(raw: Opened, rows: list[int], path: Path, notes: list[Note]) ->
     return open_edf(path, exclude=faster) if faster else raw
 
 
-def _cropped(raw: mne.io.BaseRaw, start: float, end: float) -> mne.io.BaseRaw:
-    sfreq = raw.info["sfreq"]
-    return raw.copy().crop(start, (round(end * sfreq) - 1) / sfreq, verbose="error")
+def _upsampled(opened: Opened, whole: Opened, path: Path) -> list[str]:
+    """Name the channels of an EDF or BDF file that MNE brings up to the rate of `opened`."""
+    if path.suffix.lower() not in _EDF:
+        return []
+    counts = dict(
+        zip(whole.ch_names, (own.per_record for own in signal_headers(path)), strict=True)
+    )
+    fastest = max(counts[name] for name in opened.ch_names)
+    return [name for name in opened.ch_names if counts[name] < fastest]
 
 
-def _load(opened: Opened, names: list[str], path: Path) -> np.ndarray:
-    """Return (channels, samples) as MNE scales them. Epochs are joined end to end."""
-    try:
-        data = opened.get_data([opened.ch_names.index(name) for name in names], verbose="error")
-    except Exception as error:  # a short data file shows only now
-        raise unreadable(path, error) from error
-    return np.concatenate(data, axis=1) if data.ndim == 3 else np.asarray(data)
+def _column(whole: Opened, name: str, path: Path, length: int, rate: float) -> np.ndarray:
+    """Return a signal as text, with an item for each sample of the EEG."""
+    values = samples_of(whole, [name], path, _upsampled(whole, whole, path))
+    texts = np.empty(length, object)
+    for first, stop in spans_of(len(whole.ch_names), length):
+        at = (np.arange(first, stop) * whole.info["sfreq"] // rate).astype(int)
+        texts[first:stop] = as_text(stretch(values, at[0], at[-1] + 1)[0, at - at[0]])
+    return texts
 
 
-def _to_microvolts(
-    signal: np.ndarray,
+def _in_microvolts(
+    samples: Signal,
     opened: Opened,
     rows: list[int],
     path: Path,
     unit: str | None,
     notes: list[Note],
-) -> float:
-    """Scale `signal` in place, and return the microvolts per number in the file."""
+) -> tuple[Signal, float]:
+    """Scale `samples` in place, and return them with the microvolts per number in the file."""
     applied, declared = _scales(opened, rows, path)
     if unit is not None:
         declared = np.full(len(rows), MICROVOLTS_PER[unit])
-    signal *= (declared / applied)[:, None]
+    factors, microvolts_per = (declared / applied)[:, None], float(np.median(declared))
+    signal = mapped(samples, lambda part, _: np.multiply(part, factors, out=part))
     # A header that says mV is not second-guessed: a large drift would look the same.
-    if unit is None and not np.isclose(np.median(declared), MICROVOLTS_PER["mV"]):
-        with np.errstate(invalid="ignore"):
-            too_large = np.median(signal.std(axis=1)) > _MOST_VOLTS * 1e6
-        if too_large:
-            signal /= 1e6
-            notes.append(
-                Note(
-                    "read_as_microvolts",
-                    "data",
-                    f"The values in {path.name} are too large for volts: read as microvolts.",
-                )
-            )
-            return float(np.median(declared)) / 1e6
-    return float(np.median(declared))
+    is_open = unit is None and not np.isclose(microvolts_per, MICROVOLTS_PER["mV"])
+    if is_open and np.median(moments(signal)[1]) > _MOST_VOLTS * 1e6:
+        text = f"The values in {path.name} are too large for volts: read as microvolts."
+        notes.append(Note("read_as_microvolts", "data", text))
+        return mapped(signal, lambda part, _: part / 1e6), microvolts_per / 1e6
+    return signal, microvolts_per
 
 
 def _scales(opened: Opened, rows: list[int], path: Path) -> tuple[np.ndarray, np.ndarray]:
@@ -230,7 +223,8 @@ def _events(raw: mne.io.BaseRaw, path: Path) -> tuple[Event, ...]:
         if not _BOOKKEEPING.fullmatch(name)
     ]
     triggers = [raw.ch_names[row] for row in mne.pick_types(raw.info, stim=True, exclude=[])]
-    for values in _load(raw, triggers, path) if triggers else ():
-        codes = np.nan_to_num(values).round().astype(np.int64) & _TRIGGER_BITS
-        events += pulses(codes, raw.info["sfreq"])
+    for name in triggers:
+        parts = (part[0] for _, part in chunks(samples_of(raw, [name], path)))
+        codes = (np.nan_to_num(part).round().astype(np.int64) & _TRIGGER_BITS for part in parts)
+        events += trigger_events(codes, raw.n_times, raw.info["sfreq"])
     return tuple(sorted(dict.fromkeys(events), key=lambda event: event.onset))
