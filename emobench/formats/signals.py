@@ -8,7 +8,6 @@ from functools import cached_property
 import numpy as np
 
 from emobench.formats.stored import Signal, Stored, spans_of, stretch
-from emobench.formats.units import typical_amplitude
 from emobench.records.notes import Note
 
 _SHORTEST_PADDING = 0.1  # seconds; live EEG never stands still on every channel for this long
@@ -97,13 +96,13 @@ class Recording:
         return replace(self.noting(note), signal=self.signal[:, :end])
 
 
-def amplitude_of(signal: Signal, sfreq: float) -> float | None:
-    """Return `typical_amplitude`, reading only the seconds that it looks at."""
+def excerpts(signal: Signal, sfreq: float) -> np.ndarray:
+    """Return the signal, or of a long one only those seconds by which its amplitude is judged."""
     length, n_samples = max(round(sfreq), 2), signal.shape[1]
     if isinstance(signal, Stored) and n_samples > _AMPLITUDE_BLOCKS * length:
         starts = np.linspace(0, n_samples - length, _AMPLITUDE_BLOCKS).astype(int).tolist()
         signal = np.hstack([signal.read(start, start + length) for start in starts])
-    return typical_amplitude(np.asarray(signal), sfreq)
+    return np.asarray(signal)
 
 
 def _end_of_live(signal: Signal, padding: float) -> int:

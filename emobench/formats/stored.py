@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from threading import Lock
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, overload
 
 import numpy as np
 
@@ -43,6 +43,7 @@ class Stored:
 
 
 Signal: TypeAlias = np.ndarray | Stored
+Change: TypeAlias = Callable[[np.ndarray, int], np.ndarray]
 
 
 def is_long(n_channels: int, n_samples: int) -> bool:
@@ -50,10 +51,14 @@ def is_long(n_channels: int, n_samples: int) -> bool:
     return n_channels * n_samples > 2 * CHUNK_VALUES
 
 
+def chunk_length(n_channels: int) -> int:
+    """Return how many samples of each channel a chunk has."""
+    return max(CHUNK_VALUES // max(n_channels, 1), 1)
+
+
 def spans_of(n_channels: int, n_samples: int) -> list[tuple[int, int]]:
     """Divide a signal's samples into chunks."""
-    step = max(CHUNK_VALUES // max(n_channels, 1), 1)
-    return list(pairwise([*range(0, n_samples, step), n_samples]))
+    return list(pairwise([*range(0, n_samples, chunk_length(n_channels)), n_samples]))
 
 
 def stretch(signal: Signal, first: int, stop: int) -> np.ndarray:
@@ -67,7 +72,11 @@ def chunks(signal: Signal) -> Iterator[tuple[int, np.ndarray]]:
         yield first, stretch(signal, first, stop)
 
 
-def mapped(signal: Signal, change: Callable[[np.ndarray, int], np.ndarray]) -> Signal:
+@overload
+def mapped(signal: Stored, change: Change) -> Stored: ...
+@overload
+def mapped(signal: np.ndarray, change: Change) -> np.ndarray: ...
+def mapped(signal: Signal, change: Change) -> Signal:
     """Apply `change(samples, first)`: at once in memory, or else whenever a stretch is read."""
     if not isinstance(signal, Stored):
         return change(signal, 0)

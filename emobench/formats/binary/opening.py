@@ -9,6 +9,7 @@ import mne
 from emobench.errors import EmobenchError
 from emobench.formats.binary.brainvision import brainvision_parts, open_brainvision
 from emobench.formats.binary.edf import open_edf
+from emobench.formats.binary.eeglab import leave_on_disk
 from emobench.formats.binary.failures import truncated, unreadable
 from emobench.formats.binary.gdf import open_gdf
 from emobench.formats.binary.neuroscan import is_neuroscan, open_cnt
@@ -64,7 +65,10 @@ def _open(path: Path, cnt_bits: int | None) -> tuple[mne.io.BaseRaw | mne.BaseEp
         return open_cnt(path, cnt_bits)
     if path.suffix.lower() == ".vhdr":
         return open_brainvision(path)
-    return _open_without_notes(path), []
+    opened = _open_without_notes(path)
+    if path.suffix.lower() == ".set" and isinstance(opened, mne.io.BaseRaw):
+        leave_on_disk(opened, path)
+    return opened, []
 
 
 def _open_without_notes(path: Path) -> mne.io.BaseRaw | mne.BaseEpochs:

@@ -25,14 +25,14 @@ from emobench.formats.signal_names import (
 )
 from emobench.formats.signals import Event, Recording
 from emobench.formats.stored import Signal, chunks, mapped, moments, spans_of, stretch
-from emobench.formats.units import MICROVOLTS_PER, unit_named
+from emobench.formats.units import MICROVOLTS_PER, scale_of, unit_named
 from emobench.montage.names import canonical, canonical_names, locate
 from emobench.records.notes import Note
 
 _MOST_VOLTS = 0.2  # of spread; more than any amplifier's drift
 _EDF = (".edf", ".bdf")
 _EDF_UNITS_OF_MNE = {"µV": 1e-6, "\x83\xcaV": 1e-6, "uV": 1e-6, "mV": 1e-3}  # others count as V
-_IN_MICROVOLTS = (".set", ".cnt", ".gdf")
+_IN_MICROVOLTS = (".set", ".cnt")
 _BOOKKEEPING = re.compile(r"(edge )?boundary|new segment/?", re.IGNORECASE)
 _TRIGGER_BITS = 0xFFFF  # BioSemi keeps the amplifier's status in the bits above
 
@@ -177,13 +177,13 @@ def _in_microvolts(
     opened: Opened,
     rows: list[int],
     path: Path,
-    unit: str | None,
+    unit: str | float | None,
     notes: list[Note],
 ) -> tuple[Signal, float]:
     """Scale `samples` in place, and return them with the microvolts per number in the file."""
     applied, declared = _scales(opened, rows, path)
     if unit is not None:
-        declared = np.full(len(rows), MICROVOLTS_PER[unit])
+        declared = np.full(len(rows), scale_of(unit))
     factors, microvolts_per = (declared / applied)[:, None], float(np.median(declared))
     signal = mapped(samples, lambda part, _: np.multiply(part, factors, out=part))
     # A header that says mV is not second-guessed: a large drift would look the same.
@@ -207,6 +207,8 @@ def _scales(opened: Opened, rows: list[int], path: Path) -> tuple[np.ndarray, np
         )
     if suffix == ".vhdr":
         applied = np.array([opened.info["chs"][row]["range"] for row in rows])
+    elif suffix == ".gdf":
+        applied = opened._raw_extras[0]["units"][rows]
     else:
         applied = np.full(len(rows), 1e-6 if suffix in _IN_MICROVOLTS else 1.0)
     return applied, applied * 1e6
