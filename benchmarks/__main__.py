@@ -16,6 +16,7 @@ ROWS = {
     "whole_runs": ("deap", "live_logging"),
     "since_release": ("tiny_run", "svm_run", "deap_run", "make_run", "vafaei_audit", "oka_audit"),
     "growth": ("subjects", "slow_methods"),
+    "long_recordings": ("long_recording",),
 }
 MODULES = {row: module for module, rows in ROWS.items() for row in rows}
 

@@ -82,6 +82,8 @@ def main(arguments: list[str]) -> int:
 
 
 def _draw_images(flags: Namespace) -> int:
+    from emobench.config.build import build_components
+    from emobench.datasets.nemar.choosing import fetch_datasets
     from emobench.parallel import Workers
     from emobench.preparation.pipeline import prepare
     from emobench.records.runs import dataset_name
@@ -94,7 +96,9 @@ def _draw_images(flags: Namespace) -> int:
         )
     job = Job.compose(flags.what)
     workers = Workers(job.settings["n_jobs"], progress_bar)
-    prepared = prepare(job, workers)
+    parts = build_components(job)
+    fetch_datasets([parts.dataset, parts.test_dataset], only_to_look=True)
+    prepared = prepare(job, workers, parts)
     data, path = prepared.about.data, flags.images.expanduser()
     dataset = dataset_name(job.label.dataset, data.synthetic)
     caption = f"{job.label.method} on {dataset}; the classes are of {data.target}"

@@ -20,9 +20,9 @@ from emobench.datasets.stretches import Band, Stretches
 from emobench.errors import DamagedFileError, EmobenchError, listing
 from emobench.formats.binary.edf import signal_headers
 from emobench.formats.binary.opening import open_with_mne
-from emobench.formats.binary.reading import Opened, recording_of
+from emobench.formats.binary.reading import recording_of
+from emobench.formats.binary.samples import Opened
 from emobench.formats.options import Options
-from emobench.formats.signals import Recording
 from emobench.formats.tables import numbers
 from emobench.formats.units import (
     MICROVOLTS_PER,
@@ -94,7 +94,9 @@ class FacedBids(Bids):
         for cut, (start, seconds) in zip(cuts, spans, strict=True):
             part = stretches.between(start, seconds, self.band)
             yield Trial.of(
-                replace(part, signal=part.signal * np.float32(microvolts_per)).noting(*notes),
+                replace(part, signal=np.asarray(part.signal) * np.float32(microvolts_per)).noting(
+                    *notes
+                ),
                 subject=source.subject,
                 trial=cut.stimulus,
                 stimulus=cut.stimulus,
@@ -123,15 +125,10 @@ class FacedBids(Bids):
             )
         options = Options(channels=SCALP_CHANNELS, unit="uV")
         marks, (types, bad) = Marks(self.bad_channels, self.bad_spans), bids_files.channels_of(path)
-
-        def read(first: int, stop: int) -> Recording:
-            start = first / rate
-            part = recording_of(opened, path, options, [], types, bad, (start, stop / rate))
-            spans = [(onset - start, length) for onset, length in source.details["bad_spans"]]
-            part = replace(part, events=(*part.events, *as_events(spans)))
-            return marks.apply(part, path.name)
-
-        return Stretches(read, opened.n_times, round(rate / SFREQ), SFREQ)
+        recording = recording_of(opened, path, options, [], types, bad)
+        events = (*recording.events, *as_events(source.details["bad_spans"]))
+        recording = marks.apply(replace(recording, events=events), path.name)
+        return Stretches(recording, round(rate / SFREQ), SFREQ)
 
     def _scale(
         self, path: Path, opened: Opened, amplitude: float | None

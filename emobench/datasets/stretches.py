@@ -1,7 +1,7 @@
 """Stretches of a long, unprocessed recording, filtered as if the whole of it had been."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import TypeAlias
@@ -23,10 +23,9 @@ _UNALIASED = 0.8  # of the new Nyquist frequency is kept whole, and nothing from
 
 @dataclass(frozen=True)
 class Stretches:
-    """`read` gives the samples from a first to a past-the-last one."""
+    """Filters and decimates what is asked for, and reads no more than that needs."""
 
-    read: Callable[[int, int], Recording]
-    n_samples: int
+    recording: Recording
     step: int  # samples of the file for each one of the result
     sfreq: float  # of the result
 
@@ -38,10 +37,10 @@ class Stretches:
         margin = len(taps) // 2 + math.ceil(self.sfreq)  # a second more covers the resampling
         first, length = round(start * self.sfreq * self.step), round(seconds * self.sfreq)
         before = min(margin, first // self.step)
-        stop = min(first + (length + margin) * self.step, self.n_samples)
-        recording = self.read(first - before * self.step, stop)
+        rate, stop = self.recording.sfreq, first + (length + margin) * self.step
+        recording = self.recording.between((first - before * self.step) / rate, stop / rate)
 
-        signal = recording.signal.astype(np.float64)
+        signal = np.array(recording.signal, np.float64)
         # A filter's stop band alone would pass too much of an amplifier's offset.
         offsets = signal.mean(axis=1, keepdims=True)
         signal -= offsets

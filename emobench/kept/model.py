@@ -36,6 +36,7 @@ from emobench.storage.kept_models import read_record
 from emobench.tags import tags_of
 from emobench.tasks.base import Task
 from emobench.tasks.classification import Classification
+from emobench.tasks.predictions import Answers
 from emobench.tasks.regression import Regression
 
 _BEFORE_THE_STEPS = ("preprocess", "window", "feature", "smoothing")
@@ -81,9 +82,13 @@ class KeptModel:
         task = _task_of(self.record)
         with threadpool_limits(1):  # as in a fold, so that the numbers are the same
             signal = new_signal(recordings, reader, self.segmenter, self.record.signal)
-            inputs = self._inputs(signal)
             known = np.array(self.record.fit.known_classes)
-            answers = task.answers(self.steps.model, inputs, known)
+            in_blocks = signal.has_long_trials and not self._joins_windows
+            parts = [
+                task.answers(self.steps.model, self._inputs(part), known)
+                for part in (signal.block_by_block() if in_blocks else [signal])
+            ]
+        answers = Answers(*map(np.concatenate, zip(*parts, strict=True)))
         index = signal.index
         table = pd.DataFrame(
             {
@@ -96,6 +101,17 @@ class KeptModel:
         )
         table.attrs["notes"] = list(map(str, [*signal.notes, *self._notes()]))
         return table
+
+    @property
+    def _joins_windows(self) -> bool:
+        """Whether the answer for a window may depend on the others."""
+        steps = self.steps
+        return (
+            self.smoothing is not None
+            or steps.adapt is not None
+            or tags_of(steps.model).adapts_in_turn
+            or (steps.encoder is not None and tags_of(steps.encoder).needs_unlabelled)
+        )
 
     def _inputs(self, signal: NewSignal) -> Any:
         """Take the windows through the steps as a fold takes those of its test subject."""
@@ -145,7 +161,7 @@ def features_of(
 ) -> InMemory:
     """Describe new windows, which must give features of the shape that the model was fitted on."""
     shape = tuple(needs.shape)
-    if len({own.shape[-1] for own in signal.windows}) > 1 and feature.layout != "table":
+    if signal.index["seconds"].nunique() > 1 and feature.layout != "table":
         raise EmobenchError(
             "The model takes a whole trial as one window. Give trials of one length."
         )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -33,6 +34,19 @@ class NewSignal:
     blocks: list[Callable[[], np.ndarray]]  # a long trial has several
     index: pd.DataFrame
     notes: list[Note]
+
+    def block_by_block(self) -> Iterator["NewSignal"]:
+        """Yield each block as a signal of its own."""
+        first = 0
+        for windows in self.windows:
+            index = self.index.iloc[first : first + len(windows)].reset_index(drop=True)
+            yield NewSignal([partial(np.asarray, windows)], index, [])
+            first += len(windows)
+
+    @property
+    def has_long_trials(self) -> bool:
+        """Whether some trial comes in several blocks."""
+        return len(self.blocks) > self.index["trial"].nunique()
 
     @property
     def windows(self) -> Iterator[np.ndarray]:
@@ -186,8 +200,8 @@ def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[Note]) ->
         notes.append(Note("flat_channels", "data", f"{name} has flat channels: {listing(flat)}."))
     if is_resampled_in_pieces(segmenter, trial):
         text = (
-            f"{name} is too long to resample at once, so it is resampled in pieces. Its scores "
-            "can differ slightly from those that a run would give."
+            f"{name} is too long to resample at once, so it is resampled in pieces. Unless "
+            "preprocess.band ends below half the new rate, its scores differ slightly from a run's."
         )
         notes.append(Note("resampled_in_pieces", "data", text))
     if placement.n_bad:

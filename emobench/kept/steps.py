@@ -11,6 +11,7 @@ import numpy as np
 from emobench.config.build import build
 from emobench.errors import EmobenchError, library_says
 from emobench.evaluation.method import Method
+from emobench.kept.lean_skops import skops_io
 from emobench.kept.trust import require_known, targets_in
 from emobench.models.learning import NAMING_CODE
 from emobench.models.optional import is_network
@@ -30,8 +31,6 @@ class Steps:
 
     def save(self, folder: Path) -> None:
         """Write the steps. A network is built again from the settings, and so not stored whole."""
-        import skops.io
-
         stored = dict(vars(self))
         if is_network(self.model):
             _save_weights(self.model.network_, folder / WEIGHTS["model"])
@@ -40,7 +39,7 @@ class Steps:
             _save_weights(self.encoder.stack_, folder / WEIGHTS["encoder"])
             stored["encoder"] = {"scaler": self.encoder.scaler_}
         try:
-            skops.io.dump(stored, folder / STEPS)
+            skops_io().dump(stored, folder / STEPS)
         except (TypeError, ValueError, AttributeError, RecursionError) as error:
             raise EmobenchError(
                 f"A step of this method cannot be stored without a pickle: {library_says(error)}. "
@@ -52,14 +51,13 @@ class Steps:
         cls, folder: Path, settings: Settings, tuned: Settings, trust_code: bool, task: str
     ) -> "Steps":
         """Read the steps. `tuned` holds the settings that a search chose."""
-        import skops.io
-
-        named = _explained(folder, lambda: skops.io.get_untrusted_types(file=folder / STEPS))
+        skops = skops_io()
+        named = _explained(folder, lambda: skops.get_untrusted_types(file=folder / STEPS))
         networks = [step for step, name in WEIGHTS.items() if (folder / name).exists()]
         if not trust_code:
             settings, tuned = _for_prediction(settings, tuned)
             require_known([*named, *targets_in([settings[step] for step in networks])], folder)
-        stored = _explained(folder, lambda: skops.io.load(folder / STEPS, trusted=named))
+        stored = _explained(folder, lambda: skops.load(folder / STEPS, trusted=named))
         for step in networks:
             own = {key: value for key, value in tuned.items() if key.startswith(f"{step}.")}
             method = Method(**{"model": None, step: build(step, settings[step], task)}).tuned_to(

@@ -4,18 +4,17 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import groupby
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from emobench.datasets.base import Trial
-from emobench.formats.stored import Scratch, Stored, chunk_length, is_long, mapped, moments
-from emobench.signal import cleaning
+from emobench.formats.stored import Stored, chunk_length, is_long, mapped, moments
+from emobench.signal import cleaning, long_resampling
 from emobench.signal.preprocess import EACH_SECOND, mean_stretch
 from emobench.signal.windows import Placement, Segmenter
 
-MOST_RESAMPLED_AT_ONCE = 4_000_000  # samples of one channel, which MNE pads to 2**22
 _SETTLING = 60  # seconds around a stretch, for filters whose response never quite ends
 _NOTCH_REACH = 7  # seconds; MNE's notch is 6.6 s long
 
@@ -35,6 +34,7 @@ def windows_of(segmenter: Segmenter, trial: Trial) -> list[Callable[[], np.ndarr
         return cut(starts) if opening is None else cut(starts) - opening
 
     step = chunk_length(len(signal)) * (1 - segmenter.window.overlap)
+    step *= min(segmenter.sfreq / trial.sfreq, 1)  # as many samples are read as without resampling
     step /= 4 if segmenter.into_bands else 1  # each band is another copy
     groups = groupby(placement.starts, lambda start: start // step)
     return [partial(block, list(starts)) for _, starts in groups]
@@ -45,7 +45,7 @@ def is_resampled_in_pieces(segmenter: Segmenter, trial: Trial) -> bool:
     return (
         _on_disk(segmenter, trial) is not None
         and segmenter.preprocess.resample not in (None, trial.sfreq)
-        and trial.signal.shape[1] > MOST_RESAMPLED_AT_ONCE
+        and trial.signal.shape[1] > long_resampling.MOST_AT_ONCE
     )
 
 
@@ -84,26 +84,7 @@ def _cleaned(segmenter: Segmenter, trial: Trial, signal: Stored, placement: Plac
     cleaned = Stored(read, (len(segmenter.channels), n_samples))
     if not preprocess.resample or preprocess.resample == sfreq:
         return cleaned
-    return _resampled(cleaned, sfreq, preprocess.resample)
-
-
-def _resampled(signal: Stored, sfreq: float, new_sfreq: float) -> Stored:
-    """Resample one channel at a time, whole unless even that would take too much memory."""
-    source, (n_channels, n_samples) = Scratch.of(signal), signal.shape
-    length = round(n_samples * new_sfreq / sfreq)
-    target, edges = Scratch(n_channels, length), [0, math.ceil(n_samples / sfreq) + 1]
-    if n_samples > MOST_RESAMPLED_AT_ONCE:  # at whole seconds, where both rates have a sample
-        edges[:1] = range(0, int(n_samples / sfreq), math.ceil(MOST_RESAMPLED_AT_ONCE / 4 / sfreq))
-    for start, end in pairwise(edges):
-        lead = max(start - _SETTLING, 0)
-        span = round(lead * sfreq), min(round((end + _SETTLING) * sfreq), n_samples)
-        zero, first, stop = (min(round(time * new_sfreq), length) for time in (lead, start, end))
-        for row in range(n_channels):
-            resampled = cleaning.resample(
-                source.read(row, *span)[None], sfreq, new_sfreq, stop - zero
-            )
-            target.write(row, first, resampled[0, first - zero :])
-    return target.signal
+    return long_resampling.resampled(cleaned, sfreq, preprocess.resample)
 
 
 def _cut(segmenter: Segmenter, cleaned: Stored, length: int, starts: list[int]) -> np.ndarray:

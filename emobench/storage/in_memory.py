@@ -1,6 +1,6 @@
 """Features of windows that are in memory, and so in no cache."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -25,11 +25,11 @@ class InMemory:
 
     @classmethod
     def of(
-        cls, feature: Feature, trials: Sequence[np.ndarray], channels: Sequence[str], sfreq: float
+        cls, feature: Feature, trials: Iterable[np.ndarray], channels: Sequence[str], sfreq: float
     ) -> "InMemory":
         """Describe each trial's (windows, channels, samples), as the cache would."""
         if feature.layout == "image":
-            values = np.concatenate(trials)
+            values = np.concatenate(list(trials))
             shape = len(channels), *describe(feature, values[:1, :1], sfreq).shape[2:]
         else:
             batches = (batch for windows in trials for batch in in_batches(windows))

@@ -108,10 +108,11 @@ def test_only_the_stretches_are_read(original, monkeypatch):
     lengths, get_data = [], mne.io.BaseRaw.get_data
 
     def counted(raw, *arguments, **options):
-        lengths.append(raw.n_times / 250)
+        lengths.append((options.get("stop", raw.n_times) - options.get("start", 0)) / 250)
         return get_data(raw, *arguments, **options)
 
     monkeypatch.setattr("mne.io.BaseRaw.get_data", counted)
+    monkeypatch.setattr("emobench.formats.stored.CHUNK_VALUES", 350_000)  # makes this file long
     read_all(Faced(str(original)))
     assert 30 < max(lengths) < 40
 

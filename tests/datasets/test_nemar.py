@@ -166,7 +166,13 @@ def test_on_a_terminal_it_asks(server, faced, monkeypatch, capsys, answer):
 
 
 @pytest.mark.parametrize(
-    "words", [["plan", "dataset=faced"], ["plan", "experiment=faced"], ["inspect", "dataset=faced"]]
+    "words",
+    [
+        ["plan", "dataset=faced"],
+        ["plan", "experiment=faced"],
+        ["inspect", "dataset=faced"],
+        ["inspect", "--images=a.png", "dataset=faced"],
+    ],
 )
 def test_a_look_starts_no_large_download(server, tmp_path, capsys, roomy, words):
     as_large_as(server, 200_000_000)

@@ -2,9 +2,6 @@
 
 import filecmp
 import re
-import shutil
-import tempfile
-import weakref
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path, PureWindowsPath
@@ -14,6 +11,7 @@ import mne
 import numpy as np
 
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.formats.binary.copies import open_copy
 from emobench.formats.binary.failures import export_instead, truncated
 from emobench.formats.text import checked_size
 from emobench.records.notes import Note
@@ -118,25 +116,17 @@ def _file_note(path: Path, header: Header, key: str, found: Path | None) -> list
 
 def _open_text(path: Path, header: Header, data: Path, overrides: dict[str, Any]) -> mne.io.BaseRaw:
     """MNE reads only some layouts of text, so it is given a binary copy."""
-    folder = Path(tempfile.mkdtemp())
-    try:
-        with (folder / "samples").open("wb") as copy:
-            for block in _numbers(path, header, data):
-                copy.write(block.data)
-            if not copy.tell():
-                raise truncated(path)
-        binary = {"data_format": "BINARY", "binary_format": "IEEE_FLOAT_32"}
-        overrides = {**overrides, **binary, "data_fname": folder / "samples"}
-        raw = mne.io.read_raw_brainvision(path, overrides=overrides, verbose="warning")
-    except BaseException:
-        shutil.rmtree(folder)
-        raise
-    weakref.finalize(raw, shutil.rmtree, folder, ignore_errors=True)
-    return raw
+    binary = {**overrides, "data_format": "BINARY", "binary_format": "IEEE_FLOAT_32"}
+
+    def read(copy: Path) -> mne.io.BaseRaw:
+        own = {**binary, "data_fname": copy}
+        return mne.io.read_raw_brainvision(path, overrides=own, verbose="warning")
+
+    return open_copy("samples", _numbers(path, header, data), read)
 
 
-def _numbers(path: Path, header: Header, data: Path) -> Iterator[np.ndarray]:
-    """Yield the rows of a text file in blocks, and refuse a shape that is not the header's."""
+def _numbers(path: Path, header: Header, data: Path) -> Iterator[bytes]:
+    """Yield the rows of a text file as float32, and refuse a shape that is not the header's."""
     by_channel = header.get("DataOrientation", "").upper() == "VECTORIZED"
     n_channels, n_rows = _count(header, "NumberOfChannels"), 0
     width = _count(header, "DataPoints") if by_channel else n_channels
@@ -155,7 +145,9 @@ def _numbers(path: Path, header: Header, data: Path) -> Iterator[np.ndarray]:
             if block.shape[1] != width:
                 raise _unlike_header(path, data, f"a row of {block.shape[1]} numbers, not {width}")
             n_rows += len(block)
-            yield block
+            yield block.tobytes()
+    if not n_rows:
+        raise truncated(path)
     if by_channel and n_rows != n_channels:
         raise _unlike_header(path, data, f"{n_rows} rows for {n_channels} channels")
 

@@ -1,14 +1,16 @@
 """GDF files, brought into the form that MNE knows: two headers, and a plain table of events."""
 
-import io
 import struct
+from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 import mne
 import numpy as np
 
 from emobench.errors import DamagedFileError, EmobenchError
+from emobench.formats.binary.copies import open_copy
 from emobench.formats.binary.failures import export_instead, truncated
 from emobench.formats.limits import check_channel_count
 
@@ -17,12 +19,14 @@ _LENGTH_AT, _RECORDS_AT, _DURATION_AT, _SIGNALS_AT = 184, 236, 244, 252
 _BEFORE_SAMPLE_COUNTS = 216  # bytes for each signal; the types follow
 _TYPE_BYTES = {1: 1, 2: 1, 3: 2, 4: 2, 5: 4, 6: 4, 7: 8, 8: 8, 16: 4, 17: 8}
 _SECOND_VERSION, _FLOAT_DURATION = 1.9, 2.21
+_MOST_HEADER_BYTES, _PIECE = 2**16 * _BLOCK, 2**22
 _EVENT_NAMES = 1  # the tag of an entry in the third header
 
 
 def open_gdf(path: Path) -> mne.io.BaseRaw:
-    """Load a GDF file of any version."""
-    content = path.read_bytes()
+    """Open a GDF file of any version."""
+    with path.open("rb") as file:
+        content, size = file.read(_MOST_HEADER_BYTES), path.stat().st_size
     if not content.startswith(b"GDF") or len(content) < _BLOCK:
         raise DamagedFileError(f"{path} cannot be read: it has no GDF header. Copy it again.")
     version = float(content[4:8])
@@ -32,14 +36,14 @@ def open_gdf(path: Path) -> mne.io.BaseRaw:
     (n_signals,) = struct.unpack_from("<H", content, _SIGNALS_AT)
     check_channel_count(n_signals, path)
     header = bytearray(content[: _BLOCK * (n_signals + 1)])
-    if not _BLOCK * (n_signals + 1) <= start < len(content):
+    if not _BLOCK * (n_signals + 1) <= start < size:
         raise truncated(path)
     record_bytes = _record_bytes(header, n_signals, path)
     (n_records,) = struct.unpack_from("<q", header, _RECORDS_AT)
     if n_records < 0:  # the recorder was not stopped properly
-        n_records = (len(content) - start) // record_bytes
-        content = content[: start + n_records * record_bytes]
-    if (end := start + n_records * record_bytes) > len(content):
+        n_records = (size - start) // record_bytes
+        size = start + n_records * record_bytes
+    if (end := start + n_records * record_bytes) > size:
         raise truncated(path)
 
     struct.pack_into(length_format, header, _LENGTH_AT, len(header) // length_unit)
@@ -48,13 +52,21 @@ def open_gdf(path: Path) -> mne.io.BaseRaw:
         header[8:_LENGTH_AT] = bytes(_LENGTH_AT - 8)  # an accent in a name would stop MNE
     if version >= _FLOAT_DURATION:
         _duration_as_fraction(header)
-    # Bit 2 of the table's mode adds time stamps at its end. Mode 0 is no table.
-    events = bytes([content[end] & 3]) + content[end + 1 :] if len(content) >= end + 8 else b""
-    plain = b"".join([header, memoryview(content)[start:end], events or b"\1" + bytes(7)])
-    raw = mne.io.read_raw_gdf(io.BytesIO(plain), preload=True, verbose="warning")
+    plain = _plain_content(path, bytes(header), range(start, end, _PIECE), size >= end + 8)
+    raw = open_copy("plain.gdf", plain, partial(mne.io.read_raw_gdf, verbose="warning"))
     names = _event_names(content[len(header) : start])
     raw.annotations.rename({c: n for c, n in names.items() if c in raw.annotations.description})
     return raw
+
+
+def _plain_content(path: Path, header: bytes, pieces: range, has_events: bool) -> Iterator[bytes]:
+    yield header
+    with path.open("rb") as file:
+        file.seek(pieces.start)
+        for start in pieces:
+            yield file.read(min(_PIECE, pieces.stop - start))
+        # Bit 2 of the table's mode only adds time stamps at its end.
+        yield bytes([file.read(1)[0] & 3]) + file.read() if has_events else b"\1" + bytes(7)
 
 
 def _record_bytes(header: bytearray, n_signals: int, path: Path) -> int:

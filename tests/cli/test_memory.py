@@ -1,0 +1,22 @@
+import pytest
+
+from emobench.cli.memory import lack_of_memory_explained
+from emobench.errors import EmobenchError
+
+
+@pytest.mark.parametrize(
+    "cause",
+    [
+        MemoryError(),
+        ImportError("libopenblas.so: failed to map segment from shared object"),
+        RuntimeError("can't start new thread"),
+    ],
+)
+def test_a_lack_of_memory_is_worded_however_it_is_wrapped(cause):
+    with pytest.raises(EmobenchError, match="Memory ran out"), lack_of_memory_explained():
+        raise RuntimeError("Your install seems broken") from cause
+
+
+def test_other_errors_pass():
+    with pytest.raises(ImportError), lack_of_memory_explained():
+        raise ImportError("No module named x")
