@@ -116,7 +116,8 @@ class Gameemo(Dataset):
 def _read_file(path: Path) -> Recording:
     if path.suffix.lower() == ".csv":
         recording = read_recording(path, _SFREQ)
-        rows, notes = dict(zip(recording.channels, recording.signal, strict=True)), recording.notes
+        rows = dict(zip(recording.channels, np.asarray(recording.signal), strict=True))
+        notes = recording.notes
     else:
         rows, notes = {canonical(name): row for name, row in load_matlab(path).items()}, ()
     if missing := [name for name in _CHANNELS if name not in rows]:

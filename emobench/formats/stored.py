@@ -2,7 +2,7 @@
 
 import tempfile
 import weakref
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from threading import Lock
@@ -23,10 +23,10 @@ class Stored:
     def __len__(self) -> int:
         return self.shape[0]
 
-    def __getitem__(self, index: Sequence[int] | tuple[slice, slice]) -> "Stored":
+    def __getitem__(self, index: list[int] | tuple[slice, slice]) -> "Stored":
         """Take `[rows]` or `[:, first:stop]`."""
         if not isinstance(index, tuple):
-            rows = np.arange(len(self))[list(index)]
+            rows = np.arange(len(self))[index]
             return Stored(lambda a, b: self.read(a, b)[rows], (len(rows), self.shape[1]))
         span = range(self.shape[1])[index[1]]
         if index[0] != slice(None) or span.step != 1:

@@ -16,11 +16,11 @@ from defusedxml import ElementTree
 from emobench.errors import (
     DamagedFileError,
     EmobenchError,
-    library_says,
     listing,
     stop_if_machine_failed,
     suggestion,
 )
+from emobench.formats.binary.failures import unreadable
 from emobench.formats.exports.layout import Export
 from emobench.formats.exports.reading import recording_of
 from emobench.formats.limits import MOST_LOADED_MEGABYTES, check_channel_count
@@ -94,8 +94,7 @@ def _load(path: Path) -> list[Stream]:
     except EmobenchError:
         raise
     except Exception as error:  # a broken file can raise nearly anything
-        stop_if_machine_failed(path, error)
-        raise _damaged(path, f"cannot be read ({library_says(error)})") from error
+        raise unreadable(path, error) from error
     for skipped in errors:  # pyxdf logs what it cannot read, and goes on
         stop_if_machine_failed(path, skipped)
     if errors:

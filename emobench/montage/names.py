@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from emobench.errors import EmobenchError, listing
 
@@ -94,6 +95,7 @@ def _derivation(site: str, available: Sequence[str], key: str) -> int | None:
     return rows[0] if rows else None
 
 
+@lru_cache(maxsize=4096)
 def _standard_case(name: str) -> str:
     bare = _DECORATION.sub("", name.strip())
     if referenced := _SAYS_REFERENCE.fullmatch(bare):

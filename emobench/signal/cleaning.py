@@ -22,6 +22,7 @@ def band_pass(
     sfreq: float,
     low: float | None,
     high: float | None,
+    *,
     offsets: np.ndarray | None = None,
 ) -> np.ndarray:
     """Apply MNE's default zero-phase FIR filter. An edge of None is left open.

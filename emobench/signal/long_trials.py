@@ -77,7 +77,7 @@ def _cleaned(segmenter: Segmenter, trial: Trial, signal: Stored, placement: Plac
         before = min(reach, first)
         part = signal.read(first - before, min(stop + reach, n_samples))
         if preprocess.band:
-            part = cleaning.band_pass(part, sfreq, low, high, offsets)
+            part = cleaning.band_pass(part, sfreq, low, high, offsets=offsets)
         part = rest.clean(replace(trial, signal=part), segmenter.channels).signal
         return part[:, before : before + stop - first]
 

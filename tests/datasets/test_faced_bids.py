@@ -112,7 +112,7 @@ def test_only_the_stretches_are_read(original, monkeypatch):
         return get_data(raw, *arguments, **options)
 
     monkeypatch.setattr("mne.io.BaseRaw.get_data", counted)
-    monkeypatch.setattr("emobench.formats.stored.CHUNK_VALUES", 350_000)  # makes this file long
+    monkeypatch.setattr("emobench.formats.stored.CHUNK_VALUES", 300_000)  # makes this file long
     read_all(Faced(str(original)))
     assert 30 < max(lengths) < 40
 

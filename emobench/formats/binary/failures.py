@@ -39,7 +39,7 @@ def unreadable(path: Path, error: Exception) -> EmobenchError:
         return EmobenchError(
             f"{path} needs another package ({library_says(error)}). {export_instead(path)}"
         )
-    cause = "it is damaged, or laid out in a way that MNE does not know"
+    cause = "it is damaged, or laid out in a way that the reader does not know"
     if isinstance(error, _WORDED_FOR_USERS) and str(error).strip():
         cause = library_says(error)
     return DamagedFileError(
