@@ -21,6 +21,7 @@ nav:
   - Glossary: glossary.md
   - How to:
       - Read your own data: own-data.md
+      - Read long recordings: long-recordings.md
       - Check a result from elsewhere: checking.md
       - Review a paper: for-reviewers.md
       - Test a script on a placebo: placebo.md

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from io import TextIOWrapper
 
+from emobench.cli.memory import lack_of_memory_explained
 from emobench.cli.terminal import print_error
 from emobench.errors import EmobenchError, explain_os_error, suggestion
 from emobench.tracking.run_log import warm_up
@@ -47,9 +48,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             command = arguments.pop(0)
             if command not in COMMANDS:
                 raise EmobenchError(f"{command} is not a command. {suggestion(command, COMMANDS)}")
-        if _will_track(command, arguments):
-            warm_up()  # its imports take as long as all of ours
-        return import_module(f"emobench.cli.{command}").main(arguments)
+        with lack_of_memory_explained():
+            if _will_track(command, arguments):
+                warm_up()  # its imports take as long as all of ours
+            return import_module(f"emobench.cli.{command}").main(arguments)
     except EmobenchError as error:
         print_error(str(error))
         return 1

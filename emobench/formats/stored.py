@@ -26,8 +26,7 @@ class Stored:
     def __getitem__(self, index: list[int] | tuple[slice, slice]) -> "Stored":
         """Take `[rows]` or `[:, first:stop]`."""
         if not isinstance(index, tuple):
-            rows = np.arange(len(self))[index]
-            return Stored(lambda a, b: self.read(a, b)[rows], (len(rows), self.shape[1]))
+            return Stored(lambda a, b: self.read(a, b)[index], (len(index), self.shape[1]))
         span = range(self.shape[1])[index[1]]
         if index[0] != slice(None) or span.step != 1:
             raise IndexError("A stored signal is indexed by [rows] or by [:, first:stop].")

@@ -96,7 +96,8 @@ def inspect_file(path: Path, settings: Settings) -> FileReport:
     recording = dataset.recording(path)
     good = [name not in recording.bad_channels for name in recording.channels]
     channels = list(compress(recording.channels, good))
-    signal = recording.signal if all(good) else recording.signal[good]
+    rows = list(compress(range(len(good)), good))
+    signal = recording.signal if all(good) else recording.signal[rows]
     non_finite, flat = faulty_channels(signal, channels)
     faults = {
         "Channels with NaN or infinite samples": non_finite,

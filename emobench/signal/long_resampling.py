@@ -10,7 +10,7 @@ from scipy.signal.windows import tukey
 from emobench.formats.stored import Scratch, Stored
 from emobench.signal.cleaning import resample
 
-MOST_AT_ONCE = 2_000_000  # samples of one channel, which MNE pads to 2**21
+MOST_AT_ONCE = 500_000  # samples of one channel, which MNE pads to 2**19
 _MARGIN = 2**13  # samples to either side of a piece, at the lower of the two rates
 _LEAST_PADDING = 200  # samples that MNE adds before it rounds up to a power of two
 
