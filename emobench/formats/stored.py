@@ -89,7 +89,8 @@ def moments(signal: Signal) -> tuple[np.ndarray, np.ndarray]:
         for _, chunk in chunks(signal):
             counts.append(chunk.shape[1])
             means.append(chunk.mean(axis=1, dtype=np.float64))
-            variances.append(chunk.var(axis=1, dtype=np.float64))
+            deviations = chunk - means[-1][:, None]
+            variances.append(np.einsum("ij,ij->i", deviations, deviations) / chunk.shape[1])
         mean = np.average(means, axis=0, weights=counts)
         squares = np.add(variances, (means - mean) ** 2)
         return mean, np.sqrt(np.average(squares, axis=0, weights=counts))
