@@ -22,7 +22,7 @@ from emobench.datasets.own.cuts import Cut
 from emobench.datasets.own.proposal import propose
 from emobench.datasets.provided import BANDS
 from emobench.errors import EmobenchError, listing
-from emobench.formats.signals import Recording
+from emobench.formats.signals import Recording, excerpts
 from emobench.formats.units import typical_amplitude
 from emobench.parallel import Progress, Workers
 from emobench.preparation.provided import on_feature_files, provided_features, provided_notes
@@ -96,7 +96,8 @@ def inspect_file(path: Path, settings: Settings) -> FileReport:
     recording = dataset.recording(path)
     good = [name not in recording.bad_channels for name in recording.channels]
     channels = list(compress(recording.channels, good))
-    signal = recording.signal if all(good) else recording.signal[good]
+    rows = list(compress(range(len(good)), good))
+    signal = recording.signal if all(good) else recording.signal[rows]
     non_finite, flat = faulty_channels(signal, channels)
     faults = {
         "Channels with NaN or infinite samples": non_finite,
@@ -119,7 +120,7 @@ def inspect_file(path: Path, settings: Settings) -> FileReport:
         channels=channels,
         sfreq=recording.sfreq,
         n_samples=recording.signal.shape[1],
-        amplitude=typical_amplitude(signal, recording.sfreq),
+        amplitude=typical_amplitude(excerpts(signal, recording.sfreq), recording.sfreq),
         left_out=list(recording.left_out),
         bad_channels=list(recording.bad_channels),
         bad_spans=[[event.onset, event.onset + event.duration] for event in bad],

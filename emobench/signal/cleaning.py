@@ -18,14 +18,27 @@ _MUSCLE_HZ = 20  # most of a muscle component's power lies above this
 
 
 def band_pass(
-    signal: np.ndarray, sfreq: float, low: float | None, high: float | None
+    signal: np.ndarray,
+    sfreq: float,
+    low: float | None,
+    high: float | None,
+    *,
+    offsets: np.ndarray | None = None,
 ) -> np.ndarray:
-    """Apply MNE's default zero-phase FIR filter. An edge of None is left open."""
+    """Apply MNE's default zero-phase FIR filter. An edge of None is left open.
+
+    For a stretch of a longer signal, `offsets` are the channels' means over all of it.
+    """
     samples = signal.astype(np.float64)
     if low is not None:
         # The filter's stop band alone would pass too much of an amplifier's offset.
-        samples -= samples.mean(axis=1, keepdims=True)
+        samples -= samples.mean(axis=1, keepdims=True) if offsets is None else offsets
     return mne.filter.filter_data(samples, sfreq, low, high, copy=False, verbose="error")
+
+
+def band_pass_reach(sfreq: float, low: float | None, high: float | None) -> int:
+    """Return how many samples around a stretch let `band_pass` treat it as within the whole."""
+    return len(mne.filter.create_filter(None, sfreq, low, high, verbose="error"))
 
 
 def notch(signal: np.ndarray, sfreq: float, frequency: float) -> np.ndarray:
