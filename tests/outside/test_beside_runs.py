@@ -21,6 +21,8 @@ from emobench.scoring.design import placed
 from tests.outside.tables import by_window, has_note, study
 from tests.running import command
 
+pytestmark = pytest.mark.slow
+
 SMALL = ("dataset.subjects=6", "dataset.n_trials=12", "dataset.seconds=6", "dataset.effect=0.4")
 WITHIN = ("protocol=kfold", "protocol.n_splits=3", "protocol.scope=per_subject")
 WINDOWS = ("protocol=kfold", "protocol.n_splits=3", "protocol.unit=window")
@@ -169,7 +171,6 @@ def test_exit_codes(tmp_path, capsys):
     assert "each taken to have trained on the rows of all other folds" in capsys.readouterr().out
 
 
-@pytest.mark.slow
 def test_it_is_tracked_and_reported(tmp_path):
     study().to_csv(tmp_path / "a.csv")
     study().drop(columns="predicted").to_csv(tmp_path / "b.csv")

@@ -66,9 +66,8 @@ class Broadcasting(Lit):
 
 def test_evaluate_gives_a_regressor_scikit_learns_predictions(evaluate):
     result = evaluate(Ridge())
-    theirs = cross_val_predict(
-        Ridge(), TABLE, RATINGS, groups=WHO["subjects"], cv=LeaveOneGroupOut()
-    )
+    folds = LeaveOneGroupOut().split(TABLE, groups=WHO["subjects"])
+    theirs = cross_val_predict(Ridge(), TABLE, RATINGS, cv=list(folds))
     assert result.predictions()["predicted"].to_numpy() == pytest.approx(theirs)
     assert "mae=" in repr(result)
     assert result.metrics["mae"] == pytest.approx(np.abs(theirs - RATINGS).mean())
