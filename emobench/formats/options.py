@@ -8,7 +8,8 @@ from pathlib import Path
 from emobench.errors import EmobenchError, listing, require_choice, require_number
 from emobench.formats.limits import MOST_CHANNELS
 from emobench.formats.sampling import HIGHEST_RATE
-from emobench.formats.units import MICROVOLTS_PER
+from emobench.formats.text import check_encoding, folded
+from emobench.formats.units import scale_of
 
 IN_ROWS, IN_COLUMNS = "channels_in_rows", "channels_in_columns"
 AXES = ("epochs", "channels", "samples")
@@ -20,19 +21,21 @@ class Options:
 
     sfreq: float | None = None
     channels: Sequence[str] | None = None
-    unit: str | None = None
+    unit: str | float | None = None
     columns: Sequence[int | str] | int | str | None = None
     names: Sequence[str] | None = None
     orientation: str | Sequence[str] | None = None
     variable: str | None = None
     stream: str | None = None
+    encoding: str | None = None
     keep: Sequence[str] = ()  # names or numbers of columns to keep as text, where they exist
 
     def __post_init__(self) -> None:
         if self.sfreq is not None:
             require_number("dataset.sfreq", self.sfreq, above=0, most=HIGHEST_RATE)
+        check_encoding(self.encoding)
         if self.unit is not None:
-            require_choice("dataset.unit", self.unit, MICROVOLTS_PER)
+            scale_of(self.unit)
         if self.columns is not None and self.channels is not None:
             raise EmobenchError("dataset.columns and dataset.channels both pick the EEG. Set one.")
         if self.names is not None and not isinstance(self.names, list | tuple):
@@ -47,6 +50,11 @@ class Options:
                 f"dataset.orientation=[{listing(self.orientation)}] must name the three axes of "
                 f"an array, as in 'dataset.orientation=[{','.join(AXES)}]'."
             )
+
+    @property
+    def picks_eeg(self) -> bool:
+        """Whether the user says which signals are EEG."""
+        return self.columns is not None or self.channels is not None
 
     def positions(self, width: int, path: Path) -> list[int]:
         """Return the positions, from 0, that `columns` counts from 1."""
@@ -78,12 +86,12 @@ class Options:
 
     def kept(self, names: Sequence[str] | None, width: int) -> dict[str, int]:
         """Return the position of each column of `keep` that there is, by name or by number."""
-        known = {name.casefold(): at for at, name in enumerate(names or ())}
+        known = {folded(name): at for at, name in enumerate(names or ())}
         positions = {}
         for wanted in self.keep:
             number = re.fullmatch(r"(?:ch|[a-z]+ )?(\d+)" if names is None else r"(\d+)", wanted)
-            if wanted.casefold() in known:
-                positions[wanted] = known[wanted.casefold()]
+            if folded(wanted) in known:
+                positions[wanted] = known[folded(wanted)]
             elif number and 1 <= int(number[1]) <= width:
                 positions[wanted] = int(number[1]) - 1
         return positions

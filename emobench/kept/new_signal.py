@@ -1,8 +1,9 @@
 """Cutting a new person's recordings into the windows that a kept model expects."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,7 @@ from emobench.montage.names import canonical, is_scalp_site, locate
 from emobench.records.models import SignalNeeds
 from emobench.records.notes import Note
 from emobench.signal.index import index_table
+from emobench.signal.long_trials import is_resampled_in_pieces, windows_of
 from emobench.signal.preprocess import EACH_SECOND
 from emobench.signal.windows import Placement, Segmenter
 
@@ -29,9 +31,27 @@ _SAME_RATE = 1e-6
 class NewSignal:
     """One person's windows, trial by trial, and their index table with the column `file`."""
 
-    windows: list[np.ndarray]
+    blocks: list[Callable[[], np.ndarray]]  # a long trial has several
     index: pd.DataFrame
     notes: list[Note]
+
+    def block_by_block(self) -> Iterator["NewSignal"]:
+        """Yield each block as a signal of its own."""
+        first = 0
+        for windows in self.windows:
+            index = self.index.iloc[first : first + len(windows)].reset_index(drop=True)
+            yield NewSignal([partial(np.asarray, windows)], index, [])
+            first += len(windows)
+
+    @property
+    def has_long_trials(self) -> bool:
+        """Whether some trial comes in several blocks."""
+        return len(self.blocks) > self.index["trial"].nunique()
+
+    @property
+    def windows(self) -> Iterator[np.ndarray]:
+        """Make one block of windows after the other."""
+        return (block() for block in self.blocks)
 
 
 def new_signal(
@@ -40,7 +60,7 @@ def new_signal(
     """Cut recordings in the order given."""
     if not recordings:
         raise EmobenchError("There is no recording to predict for. Give one or more.")
-    windows: list[np.ndarray] = []
+    blocks: list[Callable[[], np.ndarray]] = []
     rows: list[tuple[str, str, int, float, Placement]] = []
     notes: list[Note] = []
     for number, (name, recording) in enumerate(recordings):
@@ -49,7 +69,7 @@ def new_signal(
         for trial in _trials(name, recording, reader, notes):
             placement = _placed(name, trial, segmenter, notes)
             if placement.starts:
-                windows.append(segmenter.cut(trial))
+                blocks += windows_of(segmenter, trial)
                 included = _n_baseline(trial) if segmenter.preprocess.baseline == "include" else 0
                 onset = (trial.onset or 0) - included / trial.sfreq
                 rows.append((name, trial.trial, number, onset, placement))
@@ -63,7 +83,7 @@ def new_signal(
     trials = trials.assign(subject="", session="", stimulus="", block=-1, order=trials.index)
     index, owners = index_table(trials.assign(trial=trials.index.astype(str)), segmenter.sfreq)
     index[["file", "trial_in_file"]] = trials[["file", "trial"]].to_numpy()[owners]
-    return NewSignal(windows, index, list(dict.fromkeys(notes)))
+    return NewSignal(blocks, index, list(dict.fromkeys(notes)))
 
 
 def _fitting(
@@ -162,7 +182,8 @@ def _trials(
     cuts = [Cut(name, "1", "1", "", start=0, end=None, ratings={}, labels=labels)]
     cuts, own = reader.splitter.split(cuts, recording, name)
     notes += own
-    for cut, trial in zip(cuts, trials_of(Source("", (Path(name),)), recording, cuts), strict=True):
+    trials = trials_of(Source("", (Path(name),)), recording, cuts, load=False)
+    for cut, trial in zip(cuts, trials, strict=True):
         notes += trial.notes
         yield trial if trial.onset is not None else replace(trial, onset=cut.start)
 
@@ -177,6 +198,12 @@ def _placed(name: str, trial: Trial, segmenter: Segmenter, notes: list[Note]) ->
     placement = segmenter.place(length, _n_baseline(trial), trial.sfreq, trial.bad_spans)
     if flat:
         notes.append(Note("flat_channels", "data", f"{name} has flat channels: {listing(flat)}."))
+    if is_resampled_in_pieces(segmenter, trial):
+        text = (
+            f"{name} is too long to resample at once, so it is resampled in pieces. Unless "
+            "preprocess.band ends below half the new rate, its scores differ slightly from a run's."
+        )
+        notes.append(Note("resampled_in_pieces", "data", text))
     if placement.n_bad:
         notes.append(
             Note(
