@@ -11,8 +11,12 @@ from emobench.errors import without_credentials
 
 HIDDEN = "HIDDEN"
 
-_SECRET = r"(?:[\w.-]*[_.-])?(?:password|passwd|pwd|secret|credentials?|(?:api|access|secret)_?key)"
-_TOKEN = r"(?:[\w.-]*[_.-])?token"  # a network has tokens too, so only a long one is secret
+_SECRET = (
+    r"(?:[\w.-]*(?:password|passwd|passphrase|secret|credentials?"
+    r"|(?:api|access|secret|private|wandb)[_-]?key)|(?:[\w.-]*[_.-])?pwd)"
+)
+# A network has tokens too, so only a long one is secret, and none of those that it is known for.
+_TOKEN = r"(?!(?:[\w.-]*[_.-])?(?:cls|class|mask|pad|sep|[be]os|unk)_?token)[\w.-]*token"
 _QUOTED = re.compile(
     rf"""(?i)(?<![\w.-])((?:{_SECRET}|({_TOKEN}))["']?\]?(?::\ ?str)?\ *[:=,]\ *[rb]?(["']))"""
     r"""((?:(?!\3).)+)(?=\3)"""
@@ -24,6 +28,9 @@ _BARE = re.compile(
 _ISSUED = re.compile(
     r"\b(?:hf_|gh[pousr]_|github_pat_|glpat-|sk-|xox[abp]-|AKIA)(?=[\w-]*[A-Z])[\w-]{16,}"
     r"|(?<=Bearer )[\w.~+/=-]{16,}"
+)
+_LOGIN = re.compile(  # as in wandb.login(key="...") and auth=("ann", "...")
+    r"""(\blogin\(\s*(?:key\s*=\s*)?(?=.[^"']{16})|\bauth\s*=\s*\w*\([^(),]+,\s*)(["'])[^"'\n]+\2"""
 )
 _SHORTEST_TOKEN = 8
 _TEXTS = ("STRING", "COMMENT", "FSTRING_MIDDLE")
@@ -38,6 +45,7 @@ def without_secrets(text: str) -> str:
 
 def python_without_secrets(source: str) -> str:
     """Do the same to Python, in which a bare word is code."""
+    source = _LOGIN.sub(rf"\1\2{HIDDEN}\2", source)
     return in_python_texts(_QUOTED.sub(_hidden, source), without_secrets)
 
 
