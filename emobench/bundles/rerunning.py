@@ -22,7 +22,14 @@ from emobench.bundles.paths import HIDDEN_PATH
 from emobench.bundles.rescoring import is_settled_by_rerun
 from emobench.bundles.tables import PLACE, read_predictions, unequal_rows
 from emobench.bundles.trusting import require_harmless
-from emobench.bundles.verifying import NOT_RERUN, config_of, has_config, noting_failure
+from emobench.bundles.verifying import (
+    NOT_RERUN,
+    OWN_CODE,
+    config_of,
+    has_config,
+    noting_failure,
+    own_code_of,
+)
 from emobench.config.catalog import LAYERS, SHIPPED
 from emobench.config.job import Job
 from emobench.config.overrides import quoted
@@ -96,10 +103,9 @@ class Rerun:
         """Let the run find its authors' modules first, and no study that was stored elsewhere."""
         folder.mkdir()
         own = run_file(entry, OWN)
-        for name in self.bundle.members if self.trust_code else ():
-            if name.startswith(own) and name.endswith(".py"):
-                (path := folder / name.removeprefix(own)).parent.mkdir(parents=True, exist_ok=True)
-                path.write_bytes(self.bundle.read(name))
+        for name in own_code_of(self.bundle, entry) if self.trust_code else ():
+            (path := folder / name.removeprefix(own)).parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(self.bundle.read(name))
         studies, before = os.environ.pop(STUDY_URI, None), sys.path.copy()
         sys.path.insert(0, str(folder))
         try:
@@ -139,7 +145,8 @@ class Rerun:
             (folder / "output" / PREDICTIONS).read_bytes(),
         )
         _compare_predictions(*tables, prepared, entry.renamed, found)
-        found.unverified.remove(NOT_RERUN)
+        settled = (NOT_RERUN, OWN_CODE) if self.trust_code else (NOT_RERUN,)
+        found.unverified = [own for own in found.unverified if own not in settled]
         if must_have_rows(result):
             found.compare(RESULT, _found_in(result), _found_in(again), "the rerun gives")
             found.unverified = [own for own in found.unverified if not is_settled_by_rerun(own)]

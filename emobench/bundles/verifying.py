@@ -39,6 +39,10 @@ NOT_RERUN = (
     "that the predictions came from the data and the config, as a bundle that is forged "
     "throughout agrees with itself; --rerun checks that"
 )
+OWN_CODE = (
+    "that the Python files under own/ are those that ran, as only the manifest has their hashes; "
+    "--rerun --trust-code checks that they give the predictions"
+)
 _MOST_CONFIG_BYTES = 10**6
 
 
@@ -65,6 +69,8 @@ def verify(bundle: Bundle) -> Verification:
             _listed(bundle, entry, result, found)
             _run(bundle, entry, result, done)
             found.unverified.append(_origin(result))
+            if has_config(result) and own_code_of(bundle, entry):
+                found.unverified.append(OWN_CODE)
     for audit in bundle.manifest.audits:
         found = done.audits[audit.run_id] = Found()
         with noting_failure(found, AUDIT):
@@ -72,6 +78,12 @@ def verify(bundle: Bundle) -> Verification:
     with noting_failure(done.pages, "the report"):
         _pages(bundle, done.pages)
     return done
+
+
+def own_code_of(bundle: Bundle, entry: Entry) -> list[str]:
+    """Name the authors' Python files that a run has."""
+    folder = run_file(entry, OWN)
+    return [name for name in bundle.members if name.startswith(folder) and name.endswith(".py")]
 
 
 def config_of(bundle: Bundle, entry: Entry) -> Settings:
