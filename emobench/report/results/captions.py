@@ -55,7 +55,10 @@ def setting_sentences(grid: Grid, marks: Marks) -> Iterator[str]:
     for keys, methods in uneven.items():
         if keys:
             who = "every method" if methods == grid.methods else listing(methods, most=4)
-            yield f"Between its scores, {who} differs in {keys}."
+            if len(methods) == 1 or methods == grid.methods:
+                yield f"Between its scores, {who} differs in {keys}."
+            else:
+                yield f"Between their own scores, {who} each differ in {keys}."
 
 
 def interval_sentence(grid: Grid, shown_as: str) -> str:

@@ -38,7 +38,7 @@ def shared_overrides(runs: Sequence[RunRecord], along: str | None = None) -> lis
 def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
     """Name each run's method. In one place, such as a column, equal names mean equal methods."""
     facets = list(map(facets_of, runs))
-    shared, spellings = shared_overrides(runs), defaultdict(set)
+    shared, spellings = {*shared_overrides(runs), *_of_datasets(runs)}, defaultdict(set)
     methods = [digest(sorted(own.items())) for own in facets]
     for run, method, cell in zip(runs, methods, _cell_names(runs, places), strict=True):
         main = [run.choices.get("paper"), cell] if cell else [_main(run)]
@@ -49,6 +49,21 @@ def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[
     while (longer := _told_apart(names, facets, places)) != names:
         names = longer
     return names
+
+
+def _of_datasets(runs: Sequence[RunRecord]) -> list[str]:
+    """Return the preprocessing that goes with a dataset, such as its mains frequency."""
+    typed = defaultdict(list)
+    for run in (own for own in runs if not own.outside):
+        words = {w for w in _typed(run) if key_of(w).startswith(("preprocess.", "window."))}
+        typed[run.data.recordings_digest].append(words)
+    always = [set.intersection(*own) for own in typed.values()]
+    varied = {key_of(w) for own in typed.values() for w in set.union(*own) - set.intersection(*own)}
+    return [
+        word
+        for word in set().union(*always)
+        if key_of(word) not in varied and not all(word in own for own in always)
+    ]
 
 
 def _cell_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
