@@ -1,6 +1,7 @@
 """Methods side by side: their scores, their paired differences, and their ranks."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from emobench.errors import EmobenchError
 from emobench.records.statistics import Comparison, Declined
@@ -46,10 +47,12 @@ def scores_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
 
 def differences_figure(grid: Grid, reference: str, width: float = COLUMN_WIDTH) -> Drawn:
     """Draw each method's paired difference from `reference`, with a dot for each subject."""
-    marks, ablation, panels = Marks(grid.entries), Ablation.of(grid, reference), []
+    ablation, panels = Ablation.of(grid, reference), []
+    drawn = {column for _, column in ablation.differences}  # the caption speaks of no other
+    grid = replace(grid, entries=[own for own in grid.entries if own.column in drawn])
+    marks = Marks(grid.entries)
     for column, entries in grid.columns.items():
-        if (theirs := grid.entry(reference, column)) is None or len(entries) == 1:
-            continue
+        theirs = next(own for own in entries if own.method == reference)
         title = f"{column.title}, minus {with_letters(reference, list(marks.of(theirs)))}"
         strips = [
             _difference(own, theirs, ablation.differences[own.method, column], marks)
@@ -69,6 +72,7 @@ def ranks_figure(grid: Grid, width: float = COLUMN_WIDTH) -> Drawn:
             "Ranks need two datasets or targets, and two ranked methods of one section that ran "
             "on all of them. emobench table shows what ran; narrow it with --dataset or --where."
         )
+    grid = grid.only([method for ranking in found for method in ranking.means])
     marks, panels = Marks(grid.entries), []
     for ranking in found:
         strips = []
