@@ -9,9 +9,9 @@ from rich.table import Column, Table
 
 from emobench.cli.closing import verdict_cell
 from emobench.cli.naming import result_at, tracked_run
-from emobench.cli.sources import add_source_flags, open_source
+from emobench.cli.sources import add_source_flags, names_a_source, open_source
 from emobench.cli.terminal import console, print_note
-from emobench.cli.views import METHOD_HELP, grid_of
+from emobench.cli.views import METHOD_HELP, advise_on_seeds, grid_of
 from emobench.errors import EmobenchError
 from emobench.records.runs import RunRecord
 from emobench.records.statistics import Comparison, Declined
@@ -65,10 +65,15 @@ def _parse(arguments: list[str]) -> Namespace:
     add_source_flags(parser)
     parser.add_argument("--metric", metavar="NAME", help="default: the task's primary metric")
     flags = parser.parse_intermixed_args(arguments)
-    if others := [word for word in flags.source if "=" in word and not word.startswith("home=")]:
+    # As for `table`, the source may also come first.
+    words = sorted([*flags.pair, *flags.source], key=names_a_source)
+    flags.pair, flags.source = words[:2], words[2:]
+    if names_a_source(flags.pair[1]):
+        raise EmobenchError(f"{flags.pair[1]} says where the runs are. Also name two to compare.")
+    if others := [word for word in flags.source if not names_a_source(word)]:
         raise EmobenchError(
-            f"{others[0]}: compare takes two runs or methods, and home=FOLDER. Remove it, or put "
-            "a method's name in quotes."
+            f"{others[0]}: compare takes two runs or methods, and home=FOLDER or a bundle. Remove "
+            "it, or put a method's name in quotes."
         )
     return flags
 
@@ -113,6 +118,7 @@ def _compare_methods(grid: Grid, first: str, second: str) -> int:
             reason = found.reason
         else:
             _print_test(pair[0], pair[1], found)
+    advise_on_seeds(grid, second)
     if not (count := len(ablation.made)):
         raise EmobenchError(f"The two methods cannot be compared: {reason}. {_NEEDS}")
     lines = []

@@ -31,6 +31,11 @@ def add_filter_flags(parser: ArgumentParser) -> None:
         parser.add_argument(flag, action="append", default=[], metavar=value, help=purpose)
 
 
+def names_a_source(word: str) -> bool:
+    """Tell whether an argument is a home or a bundle."""
+    return word.startswith("home=") or word.lower().endswith(".zip")
+
+
 def home_of(flags: Namespace) -> Path:
     """Return the folder that holds the runs, or for a bundle one beside it for what is written."""
     from emobench.config.job import Job
@@ -38,6 +43,8 @@ def home_of(flags: Namespace) -> Path:
     if bundle := _bundle_in(flags):
         return bundle.with_name(f"{bundle.stem}_report")
     for word in flags.source:
+        if "=" not in word and Path(word).is_dir():
+            raise EmobenchError(f"{word} is a folder. If it holds your runs, write home={word}.")
         if key_of(word) != "home":
             raise EmobenchError(
                 f"{word}: of the settings, this command takes only home=FOLDER. Choose runs with "

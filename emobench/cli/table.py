@@ -24,8 +24,13 @@ def main(arguments: list[str]) -> int:
     grid, against = chosen(grid_of(open_source(flags).runs, flags.metric), flags)
     if flags.spread == "seeds" and all(len(own.runs) == 1 for own in grid.entries):
         raise EmobenchError("--spread seeds: each method ran once. Add seeds, or use --spread sd.")
-    table = PaperTable(grid, flags.spread, against, flags.add).table()
-    _print(table)
+    paper = PaperTable(grid, flags.spread, against, flags.add)
+    _print(table := paper.table())
+    if len(grid.columns) > 1 and len(grid.methods) > 1 and not paper.rankings:
+        print_note(
+            "There are no mean ranks, as no two ranked methods of a section ran in every column. "
+            "Leave columns out with --dataset, --where or --method."
+        )
     if path:
         table.write(path)
         if path.suffix.lower() == ".tex" and (signs := lacking(table.markdown())):

@@ -91,7 +91,22 @@ def chosen(grid: "Grid", flags: Namespace) -> tuple["Grid", str | None]:
     against = None if flags.against is None else find(flags.against)
     if flags.method:
         renamed = renamed.only([*map(find, flags.method), *filter(None, [against])])
+    if against:
+        advise_on_seeds(renamed, against)
     return renamed, against
+
+
+def advise_on_seeds(grid: "Grid", against: str) -> None:
+    """Say how to get the comparisons that only the seeds prevent."""
+    from emobench.report.results.contrasts import seeds_that_pair
+
+    advice = {
+        own.method: ",".join(seeds)
+        for own in grid.entries
+        if (theirs := grid.entry(against, own.column)) and (seeds := seeds_that_pair(own, theirs))
+    }
+    for method, typed in advice.items():
+        print_note(f"To compare '{method}' on the folds that both have, add --where seed={typed}.")
 
 
 def _with_setting(runs: Sequence["TrackedRun"], key: str) -> Sequence["TrackedRun"]:

@@ -2,19 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import product
 
 import pandas as pd
 
+from emobench.datasets.base import natural_key
 from emobench.errors import EmobenchError
 from emobench.records.statistics import Comparison, Declined
 from emobench.report.results.columns import Column
 from emobench.report.results.entries import Entry, Section
 from emobench.report.results.grid import Grid
+from emobench.report.results.settings import value_text
 from emobench.scoring.across import Friedman, friedman, stouffer, z_score
 from emobench.scoring.comparison import compare, compare_all
 from emobench.scoring.statistics import holm
 
 Pair = tuple[Entry, Entry]
+OTHER_SEEDS = Declined(reason="the folds differ, as the seeds do")
+SEVERAL_SPLITS = Declined(reason="one has a single split, and the other's seeds have several")
 
 
 @dataclass(frozen=True)
@@ -80,9 +85,26 @@ def compared(first: Entry, second: Entry) -> Comparison | Declined:
         return comparison
     if not any(score is not None for score in first.result.unit_scores):
         return Declined(reason=f"this metric is not stored for each {first.result.chance.unit}")
-    if "folds" in comparison.reason and first.seeds != second.seeds:
-        return Declined(reason="the folds differ, as the seeds do")
+    is_outside = first.result.outside or second.result.outside
+    has_several = any(own.by_seed[0].design and not own.result.design for own in (first, second))
+    if is_outside and has_several:
+        return SEVERAL_SPLITS
+    if "folds" in comparison.reason and first.seeds != second.seeds and not is_outside:
+        return OTHER_SEEDS
     return comparison
+
+
+def seeds_that_pair(first: Entry, second: Entry) -> list[str]:
+    """Return the seeds to keep, as they are typed, if only the others prevent a comparison."""
+    if compared(first, second) not in (OTHER_SEEDS, SEVERAL_SPLITS):
+        return []
+    seeds = [
+        value_text(run.settings.get("seed"))  # a result from outside has null
+        for pair in product(first.by_seed, second.by_seed)
+        if isinstance(compare(*pair), Comparison)
+        for run in pair
+    ]
+    return sorted(set(seeds), key=natural_key)
 
 
 def _combined(made: Mapping[Pair, Comparison]) -> Combined | None:

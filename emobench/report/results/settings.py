@@ -55,6 +55,8 @@ def telling_keys(groups: Sequence[Sequence[Mapping[str, str]]]) -> list[str]:
 def settings_of(run: RunRecord) -> dict[str, Any]:
     """Return each group's option, and each setting under its dotted key."""
     settings = {key: value for key, value in flattened(run.settings) if key not in run.choices}
+    if settings.get("target.task") is None:  # a config names it only to change it
+        settings["target.task"] = run.task.name
     return run.choices | settings | {"target": run.data.target}
 
 
