@@ -53,17 +53,16 @@ def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[
 
 def _of_datasets(runs: Sequence[RunRecord]) -> list[str]:
     """Return the preprocessing that goes with a dataset, such as its mains frequency."""
-    typed = defaultdict(list)
+    typed: dict[str, list[set[str]]] = defaultdict(list)
     for run in (own for own in runs if not own.outside):
         words = {w for w in _typed(run) if key_of(w).startswith(("preprocess.", "window."))}
         typed[run.data.recordings_digest].append(words)
-    always = [set.intersection(*own) for own in typed.values()]
-    varied = {key_of(w) for own in typed.values() for w in set.union(*own) - set.intersection(*own)}
-    return [
-        word
-        for word in set().union(*always)
-        if key_of(word) not in varied and not all(word in own for own in always)
-    ]
+    groups = list(typed.values())
+    some = [{word for words in own for word in words} for own in groups]
+    every = [own[0].intersection(*own) for own in groups]
+    varied = {key_of(word) for a, b in zip(some, every, strict=True) for word in a - b}
+    found = (word for own in every for word in own if key_of(word) not in varied)
+    return [word for word in found if not all(word in own for own in every)]
 
 
 def _cell_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
