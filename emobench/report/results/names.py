@@ -38,7 +38,7 @@ def shared_overrides(runs: Sequence[RunRecord], along: str | None = None) -> lis
 def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
     """Name each run's method. In one place, such as a column, equal names mean equal methods."""
     facets = list(map(facets_of, runs))
-    shared, spellings = shared_overrides(runs), defaultdict(set)
+    shared, spellings = {*shared_overrides(runs), *_of_datasets(runs)}, defaultdict(set)
     methods = [digest(sorted(own.items())) for own in facets]
     for run, method, cell in zip(runs, methods, _cell_names(runs, places), strict=True):
         main = [run.choices.get("paper"), cell] if cell else [_main(run)]
@@ -49,6 +49,20 @@ def method_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[
     while (longer := _told_apart(names, facets, places)) != names:
         names = longer
     return names
+
+
+def _of_datasets(runs: Sequence[RunRecord]) -> list[str]:
+    """Return the preprocessing that goes with a dataset, such as its mains frequency."""
+    typed: dict[str, list[set[str]]] = defaultdict(list)
+    for run in (own for own in runs if not own.outside):
+        words = {w for w in _typed(run) if key_of(w).startswith(("preprocess.", "window."))}
+        typed[run.data.recordings_digest].append(words)
+    groups = list(typed.values())
+    some = [{word for words in own for word in words} for own in groups]
+    every = [own[0].intersection(*own) for own in groups]
+    varied = {key_of(word) for a, b in zip(some, every, strict=True) for word in a - b}
+    found = (word for own in every for word in own if key_of(word) not in varied)
+    return [word for word in found if not all(word in own for own in every)]
 
 
 def _cell_names(runs: Sequence[RunRecord], places: Sequence[Hashable]) -> list[str]:
