@@ -211,5 +211,7 @@ def _against_chance(result: RunRecord, test: TestResult | None) -> str:
     side: str = test.verdict
     if not result.task.primary.higher_is_better:
         side = {"below": "better", "above": "worse"}.get(side, side)
+        if (side, rival) == ("worse", "chance"):  # which knows the test ratings
+            return "not better"
     against = "" if rival == "chance" else f" (against {rival_text(rival, chance.bar)})"
     return f"{side}, {p_text(test.p)}{against}"
