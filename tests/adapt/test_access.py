@@ -91,6 +91,7 @@ def first_fold(shared_home, tmp_path_factory):
 
 
 @pytest.mark.parametrize("name", OPTIONS)
+@pytest.mark.slow
 def test_no_test_label_changes_a_prediction(first_fold, name):
     _, fold, scores = first_fold(*OPTIONS[name])
     assert np.array_equal(scores(), scores(other_labels=np.r_[fold.test[::3], fold.unscored]))
@@ -110,6 +111,7 @@ def test_no_test_label_changes_a_prediction(first_fold, name):
         (OPTIONS["kalman"], False),
     ],
 )
+@pytest.mark.slow
 def test_other_trials_of_the_test_subject_matter_only_where_allowed(
     first_fold, overrides, later_matter
 ):
@@ -193,6 +195,7 @@ def test_what_cannot_work_is_refused(shared_home, overrides, message):
         run(shared_home, *DATA, *overrides)
 
 
+@pytest.mark.slow
 def test_the_audit_adds_a_score_at_four_to_one(shared_home):
     audit, _ = audited([f"home={shared_home}", "track=false", *DATA, "adapt=standardize"])
     assert "four to one" in audit["finding"]

@@ -157,6 +157,7 @@ def test_calibration_rows_are_trained_on_and_never_only_validate(evaluate):
 
 
 @pytest.mark.parametrize("group", ["adapt", "encoder"])
+@pytest.mark.slow
 def test_skadas_adapters_map_the_rows_in_either_group(evaluate, group):
     adapted = evaluate(LogisticRegression(), f"+{group}._target_=skada.LinearOTMappingAdapter")
     assert adapted.balanced_accuracy > evaluate(LogisticRegression()).balanced_accuracy + 0.1

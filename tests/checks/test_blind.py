@@ -71,6 +71,7 @@ def test_simulated_designs_are_told_apart(name):
         (lambda s, n, t: n, 2, KFOLD, ["session", "time"], "cross_session"),
     ],
 )
+@pytest.mark.slow
 def test_a_split_that_gives_the_label_away_is_named_and_loso_is_not(
     tmp_path, label_of, sessions, split, confounds, cure
 ):

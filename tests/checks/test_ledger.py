@@ -52,6 +52,7 @@ def test_a_users_own_protocol_is_checked_too(shared_home):
     assert run(shared_home, *SMALL, *own)["leaks"] == ["trial_shared", "fitted_on_test"]
 
 
+@pytest.mark.slow
 def test_a_window_split_scores_on_noise_and_a_trial_split_does_not(shared_home):
     noise = *SMALL, "dataset.effect=0", "dataset.n_trials=40", "model=knn", "protocol=kfold"
     chance = 3 * 0.5 / np.sqrt(160)

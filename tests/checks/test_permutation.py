@@ -27,6 +27,7 @@ def folds_run(monkeypatch):
     return names
 
 
+@pytest.mark.slow
 def test_a_planted_signal_beats_every_shuffle_and_no_fold_is_fitted_twice(tmp_path, folds_run):
     with pytest.raises(KeyboardInterrupt):
         permuted(tmp_path, 4, "dataset.effect=3")

@@ -115,6 +115,7 @@ def test_the_path_must_be_a_table(tmp_path):
             Manifest(path).find()
 
 
+@pytest.mark.slow
 def test_a_manifest_of_the_real_eegmat_files_gives_the_trials_of_eegmat(real_data, study):
     rows = [
         f"{real_data}/eegmat/Subject{subject:02}_{trial}.edf,{subject},{label}"

@@ -40,6 +40,7 @@ def test_a_study_goes_on_after_half_an_entry(lab):
     assert lab.finish(*SEARCH, "track=false") == lab.undisturbed(*SEARCH)
 
 
+@pytest.mark.slow
 def test_a_checkpoint_that_does_not_fit_is_not_blamed_on_its_trial(lab):
     search = (*NETWORK, "search=grid", "search.n_folds=1")
     expected = lab.undisturbed(*search)

@@ -45,6 +45,7 @@ def test_a_damaged_journal_is_run_again_from_the_damage(lab):
     ("change", "new_features"),
     [("model.C=0.5", False), ("seed=1", False), ("window.seconds=4", True)],
 )
+@pytest.mark.slow
 def test_a_changed_setting_is_computed(lab, change, new_features):
     run(lab.home, *OWN)
     assert outcome_of(lab.home, *OWN, change).folds_reused == 0

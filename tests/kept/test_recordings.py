@@ -78,6 +78,7 @@ def test_an_array_has_the_channels_in_the_order_of_the_card(study, tmp_path):
 
 
 @pytest.mark.parametrize("marking", [[1], [3], [1, 2, 3]])
+@pytest.mark.slow
 def test_the_average_reference_leaves_out_what_the_fold_does(study, tmp_path, marking):
     rows = ["file,subject,label"]
     for subject in (1, 2, 3):

@@ -39,6 +39,7 @@ def home(tmp_path_factory):
     return tmp_path_factory.mktemp("home")
 
 
+@pytest.mark.slow
 def test_no_network_is_left_out_and_each_declares_a_space():
     models = {name: settings_of(f"model={name}")["model"] for name in options("model")}
     assert {name for name, model in models.items() if "network" in model} == set(NETWORKS)

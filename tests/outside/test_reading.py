@@ -149,6 +149,7 @@ def test_a_key_that_would_do_nothing_is_refused(check, override, message):
 
 
 @pytest.mark.parametrize("long", [5, 10**6])
+@pytest.mark.slow
 def test_users_text_comes_back_from_our_own_file(check, tmp_path, monkeypatch, long):
     monkeypatch.setattr("emobench.storage.csv_files._LONG", long)
     table = TABLE.replace({"calm": "=calm, 'or' \"so\""}).drop(columns="score_calm")

@@ -49,6 +49,7 @@ def test_a_sound_split_is_never_called_clean(check):
 
 
 @pytest.mark.parametrize("form", [lambda table: table, listed], ids=["assumed", "listed"])
+@pytest.mark.slow
 def test_divided_trials_are_a_leak_and_both_forms_score_alike(check, form):
     table = by_window(study())
     result, assumed = check(form(table)), check(table)
@@ -74,12 +75,14 @@ def test_one_fold_and_overlapping_folds_are_not_taken_for_a_partition(check):
         assert status(check(own))["trial_shared"] == "not_checked"
 
 
+@pytest.mark.slow
 def test_the_test_windows_of_one_split_a_subject_do_not_pass_for_new_subjects(check):
     table = study(n_windows=20).assign(window=lambda t: t.groupby(["subject", "trial"]).cumcount())
     assert status(check(table))["trial_shared"] == "passed"
     assert status(check(table.sample(frac=0.3, random_state=0)))["trial_shared"] == "not_checked"
 
 
+@pytest.mark.slow
 def test_scope_decides_what_a_fold_trained_on(check):
     table = study().assign(fold=lambda own: own["trial"] % 3)
     pooled, own = check(table), check(table, scope="per_subject")
@@ -105,6 +108,7 @@ def test_a_design_is_judged_before_any_training(check):
         result.predictions()
 
 
+@pytest.mark.slow
 def test_time_is_checked_only_where_it_runs_through_the_session(check):
     table = study(n_trials=24).drop(columns="predicted")
     window = table.groupby(["subject", "trial"]).cumcount()
@@ -124,6 +128,7 @@ def test_a_stimulus_that_tells_the_class_limits_the_result(check):
     assert result.blind["stimulus"] == 1 and "may be the stimulus" in result.verdict
 
 
+@pytest.mark.slow
 def test_listed_validation_rows(check):
     table = listed(study().assign(window=lambda t: t.groupby(["subject", "trial"]).cumcount()))
     tested, is_next = table[table["part"] == "test"], table["subject"] == table["fold"] % 8 + 1

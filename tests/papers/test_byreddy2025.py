@@ -10,6 +10,7 @@ SMALL = (
 N_TESTED = 48
 
 
+@pytest.mark.slow
 def test_it_finds_the_planted_signal(tmp_path):
     result = run(tmp_path, "paper=byreddy2025", *SMALL)
     assert result["leaks"] == []
@@ -23,6 +24,7 @@ def test_it_stays_at_chance_on_noise(tmp_path):
     assert abs(over_chance(result, N_TESTED)) < 1
 
 
+@pytest.mark.slow
 def test_the_published_config_reports_its_leaks(tmp_path):
     result = run(tmp_path, "paper=byreddy2025_published", *SMALL, "model.epochs=1")
     assert result["leaks"] == ["trial_shared", "fitted_on_test"]

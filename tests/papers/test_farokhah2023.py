@@ -52,6 +52,7 @@ def test_it_stays_at_chance_on_noise(home):
     assert abs(over_chance(result, N_TESTED)) < 1
 
 
+@pytest.mark.slow
 def test_as_published_one_set_of_channels_serves_every_fold_and_both_targets(home):
     results = [
         run(home, "paper=farokhah2023_published", *BRIEF, f"target={target}")
@@ -70,6 +71,7 @@ def test_the_left_out_subject_chooses_the_epoch_only_on_request(home):
     ("paper", "leaks"),
     [("farokhah2023", []), ("farokhah2023_published", ["trial_shared", "fitted_on_test"])],
 )
+@pytest.mark.slow
 def test_the_random_split_of_table_8(home, paper, leaks):
     result = run(home, "experiment=farokhah2023/table8", f"paper={paper}", "row=valence", *BRIEF)
     assert result["leaks"] == leaks

@@ -73,6 +73,7 @@ def test_averaging_8_videos_against_10_stamps_the_class_on_pure_noise(shared_hom
         ["selector=pr_relief", "selector.k=4", "selector.feature.log=true"],
     ],
 )
+@pytest.mark.slow
 def test_selectors_recover_the_planted_channels_in_a_run(shared_home, selector):
     result = run(shared_home, *GEORGE, "protocol=kfold", *selector)
     planted = set(PLANTED["valence"][0])

@@ -79,7 +79,7 @@ def test_shuffled_windows_score_high_and_whole_trials_at_chance(out, capsys):
         X, trials = np.moveaxis(X, 0, -1).reshape(800, -1), np.repeat(range(40), 20)
         y = content["labels"][trials, 0] > 5
         shuffled += [*cross_val_score(model, X, y, cv=KFold(shuffle=True, random_state=0))]
-        whole += [*cross_val_score(model, X, y, cv=GroupKFold(), groups=trials)]
+        whole += [*cross_val_score(model, X, y, cv=GroupKFold().split(X, y, trials))]
     ranges = pd.read_csv(out / "chance.csv").set_index(["target", "scored", "score"])
     low, high = ranges.loc["valence", "all 3 subjects", "accuracy"]
     assert np.mean(shuffled) > 0.9

@@ -51,7 +51,7 @@ def test_one_subject_as_a_script_meets_it(tmp_path, capsys):
     low, high = ranges.loc[("one subject", "accuracy"), ["low", "high"]]
     assert cross_val_score(model, X, y, cv=KFold(shuffle=True, random_state=0)).mean() > 0.95
     for groups in (trials, trials // 15):
-        whole = cross_val_score(model, X, y, cv=LeaveOneGroupOut(), groups=groups).mean()
+        whole = cross_val_score(model, X, y, cv=LeaveOneGroupOut().split(X, y, groups)).mean()
         assert low <= whole <= high
 
     choice = FeatureChoice("de", "LDS", 1)

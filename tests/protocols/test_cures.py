@@ -29,6 +29,7 @@ def distances(index, train, test):
 
 
 @given(st.integers(1, 4), st.integers(2, 4), st.integers(1, 2), gaps, scopes)
+@pytest.mark.slow
 def test_time_blocks_are_contiguous_whole_and_a_gap_apart(block, n_splits, sessions, gap, scope):
     index, y = design(block, n_sessions=sessions, n_trials=32 * sessions)
     splits = list(TimeBlocks(scope=scope, n_splits=n_splits, gap=gap).split(index, y))

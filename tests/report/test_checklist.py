@@ -36,6 +36,7 @@ def test_the_answers_come_from_what_the_run_did():
     assert "seed 4" in said["Seeds"]
 
 
+@pytest.mark.slow
 def test_windows_that_were_not_used_are_counted():
     named = "protocol=fixed_split", "protocol.test_subjects=[1]", "protocol.test_trials=[1,2]"
     said = answers(result(*named, "protocol.scope=per_subject", "protocol.refit=false"))

@@ -39,6 +39,7 @@ def lines(*runs, claim=CLAIM):
     return [row.cells[1:] for row in table(*runs, claim=claim).rows]
 
 
+@pytest.mark.slow
 def test_a_claim_stands_beside_the_run_with_its_settings():
     run = pretend_run()
     claimed, published, leak_free = lines(run)

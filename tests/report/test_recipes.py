@@ -56,6 +56,7 @@ def test_published_figures_stand_beside_each_method_that_followed_the_recipe():
         pytest.param(["dataset.sessions=null"], {}, "is null, not [1]", marks=pytest.mark.slow),
     ],
 )
+@pytest.mark.slow
 def test_any_other_run_gets_a_reason_and_no_number(overrides, data, reason):
     cells = seed_column(pretend_run("model=svm", *overrides, **data))
     assert reason in cells["SVM", "Measured"]

@@ -23,6 +23,7 @@ def assert_as_scikit_learn(table, y, folds, masks, n_classes, metric="balanced_a
 
 @pytest.mark.parametrize("n_classes", [2, 3, 5])
 @pytest.mark.parametrize("n_trials", [30, 120])
+@pytest.mark.slow
 def test_it_matches_scikit_learn(n_classes, n_trials):
     X, y = planted(n_trials=n_trials, n_classes=n_classes, shape=(30, 4))
     rng = np.random.default_rng(1)

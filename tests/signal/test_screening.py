@@ -56,6 +56,7 @@ def truncate(folder):
         ("truncated", truncate, "0.edf"),
     ],
 )
+@pytest.mark.slow
 def test_a_fault_is_named_and_left_out_only_on_request(
     study, tmp_path, capsys, fault, spoil, named
 ):
@@ -75,6 +76,7 @@ def test_nan_in_a_channel_matters_only_if_that_channel_is_used(study, tmp_path):
         run(*study, "preprocess.channels=[F3,Cz]", "preprocess.reference=average")
 
 
+@pytest.mark.slow
 def test_mixed_rates_and_caps_are_refused_with_a_mend_that_works(study, tmp_path, capsys):
     write_csv(tmp_path / "4.csv", 4, sfreq=256, channels=("Cz", "F3", "O1"))
     mends = "preprocess.channels=[F3,Cz]", "preprocess.resample=128"
@@ -114,6 +116,7 @@ def test_a_label_that_looks_like_a_formula_stays_text(study):
     assert set(predictions(*study)["label"]) == {"calm", "'=sad"}
 
 
+@pytest.mark.slow
 def test_channels_with_different_references_are_picked_by_their_sites(study, tmp_path):
     before = predictions(*study, "preprocess.channels=[F3,Cz]")
     write_csv(tmp_path / "0.csv", 0, channels=("F3-Pz", "F4-Pz", "Cz-Pz"))

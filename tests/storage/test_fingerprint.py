@@ -81,7 +81,7 @@ def test_a_finished_run_survives_new_words_and_checks_but_not_new_arithmetic(tmp
     for path in copy.rglob("*.py"):
         path.write_text(path.read_text(encoding="utf-8") + "# a comment\n", encoding="utf-8")
     edit("report/text/verdict.py", "Checked and clear", "Found sound")
-    edit("checks/blind.py", "_BEYOND_DOUBT = 2.5", "_BEYOND_DOUBT = 3")
+    edit("checks/blind.py", "BEYOND_DOUBT = 2.5", "BEYOND_DOUBT = 3")
     edit("evaluation/contracts.py", "Choose another", "Pick another")
     again = printed()
     assert "3 stored earlier" in again and "Found sound" in again
