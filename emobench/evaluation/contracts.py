@@ -64,10 +64,10 @@ def check_task(task: Task, method: Method, search: "Search | None") -> None:
         component = getattr(method, step)
         tasks = tasks_of(component, predicts=step == "model")
         if tasks is not None and not {task.name, task.kind} & set(tasks):
-            advice = task.advice if step == "model" else f"Choose another {step}."
             raise EmobenchError(
                 f"{step}: {type(component).__name__} is made for {listing(tasks)}, "
-                f"and the task is {task.name}. {advice}"
+                f"and the task is {task.name}. "
+                + (task.advice if step == "model" else f"Choose another {step}.")
             )
     metrics: dict[str, tuple[Any, tuple[str, ...]]] = {"search": (search, task.search_metrics)}
     if isinstance(method.selector, Wrapper):
